@@ -1,0 +1,35 @@
+//! The work that no request waits for: sending mail and sweeping expired rows.
+
+use std::time::Duration;
+
+use crate::clock::MINUTE;
+use crate::{Latchkey, Result};
+
+/// How soon a retry, or mail left by a replica that died, is noticed.
+const MAIL_POLL: Duration = Duration::from_secs(1);
+
+impl Latchkey {
+    /// Runs until it is dropped. Every replica may run it.
+    pub async fn run_background(&self) {
+        // The store has logged any failure, and the next round tries again.
+        let mail = async {
+            loop {
+                self.deliver_mail().await.ok();
+                tokio::time::timeout(MAIL_POLL, self.store.mail_queued.notified()).await.ok();
+            }
+        };
+        let sweep = async {
+            loop {
+                self.sweep().await.ok();
+                tokio::time::sleep(MINUTE).await;
+            }
+        };
+        tokio::join!(mail, sweep);
+    }
+
+    /// Deletes expired challenges, codes, sessions, counters, mail and audit rows. Returns how many.
+    pub async fn sweep(&self) -> Result<u64> {
+        self.throttle.forget_idle_clients();
+        self.store.sweep(self.now(), &self.config).await
+    }
+}

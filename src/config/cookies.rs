@@ -1,0 +1,67 @@
+//! The `cookie` settings, and the names that follow from them.
+
+use super::origin::{Origin, parse_domain};
+use super::source::Source;
+
+#[non_exhaustive]
+pub struct CookieSettings {
+    prefix: String,
+    challenge_name: String,
+    /// Shares the session cookie with this domain's other hosts.
+    pub domain: Option<String>,
+    pub secure: bool,
+}
+
+impl CookieSettings {
+    pub(super) fn read(source: &mut Source, public_url: &Origin) -> Self {
+        let prefix = source.get("cookie.prefix", parse_name).unwrap_or_else(|| "latchkey".into());
+        let domain = source.get("cookie.domain", parse_domain);
+        if let Some(domain) = domain.as_ref().filter(|domain| !public_url.is_within(domain)) {
+            let remedy = "Use its host or a parent domain";
+            source.problem(
+                "cookie.domain",
+                format!("\"{domain}\" does not cover public_url \"{public_url}\". {remedy}"),
+            );
+        }
+        Self {
+            challenge_name: source
+                .get("cookie.challenge_name", parse_name)
+                .unwrap_or_else(|| format!("{prefix}-passkey")),
+            prefix,
+            domain,
+            secure: public_url.is_https(),
+        }
+    }
+
+    pub fn session_name(&self) -> String {
+        self.guarded(self.domain.is_some(), &format!("{}.session_token", self.prefix))
+    }
+
+    /// The cookie that binds challenges and codes to a browser.
+    pub fn challenge_name(&self) -> String {
+        self.guarded(self.domain.is_some(), &self.challenge_name)
+    }
+
+    /// A cookie of the pages' own. It never takes the domain, so no other host can plant it.
+    pub fn page_name(&self, purpose: &str) -> String {
+        self.guarded(false, &format!("{}.{purpose}", self.prefix))
+    }
+
+    fn guarded(&self, shared: bool, name: &str) -> String {
+        match (self.secure, shared) {
+            (false, _) => name.into(),
+            (true, true) => format!("__Secure-{name}"),
+            (true, false) => format!("__Host-{name}"),
+        }
+    }
+}
+
+fn parse_name(text: &str) -> Result<String, String> {
+    if text.starts_with("__") {
+        return Err("must not start with \"__\". Latchkey adds __Host- or __Secure- itself on https".into());
+    }
+    if !text.chars().all(|c| c.is_ascii_alphanumeric() || "-_.".contains(c)) {
+        return Err(format!("\"{text}\" is not a cookie name. Use letters, digits, \"-\", \"_\" and \".\""));
+    }
+    Ok(text.into())
+}

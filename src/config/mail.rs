@@ -1,0 +1,116 @@
+//! The `mail` settings: where mail goes, and from whom.
+
+use std::path::{Path, PathBuf};
+
+use lettre::message::Mailbox;
+use url::{Host, Url};
+
+use super::origin::{Origin, is_loopback};
+use super::source::Source;
+
+#[non_exhaustive]
+pub struct MailSettings {
+    pub(crate) from: Mailbox,
+    pub delivery: Delivery,
+}
+
+pub enum Delivery {
+    Smtp(Smtp),
+    /// On localhost without SMTP, mail is printed and saved in this folder.
+    Outbox(PathBuf),
+}
+
+pub struct Smtp {
+    pub(crate) host: String,
+    pub(crate) port: u16,
+    pub(crate) security: SmtpSecurity,
+    pub(crate) login: Option<(String, String)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum SmtpSecurity {
+    Tls,
+    StartTls,
+    None,
+}
+
+impl MailSettings {
+    pub(super) fn read(
+        source: &mut Source,
+        public_url: &Origin,
+        data_dir: &Path,
+        site_name: &str,
+    ) -> Result<Option<Self>, String> {
+        let smtp = source.secret("mail.smtp_url", parse_smtp_url);
+        let from = source.text("mail.from");
+        if from.is_none() && smtp.is_some() && !public_url.is_loopback() {
+            source.problem(
+                "mail.from",
+                "is needed with mail.smtp_url. Set an address that your mail server may send from",
+            );
+        }
+        let from = from.and_then(|text| {
+            parse_sender(&text).map_err(|problem| source.problem("mail.from", problem)).ok()
+        });
+        let mut from = from.map_or_else(|| parse_sender("latchkey@localhost"), Ok)?;
+        from.name.get_or_insert_with(|| site_name.into());
+
+        let delivery = match smtp {
+            Some(smtp) => Delivery::Smtp(smtp),
+            None if public_url.is_loopback() => Delivery::Outbox(data_dir.join("outbox")),
+            None => {
+                source.warn(
+                    "E-mail sign-in and notices are off: set mail.smtp_url and mail.from to turn them on.",
+                );
+                return Ok(None);
+            }
+        };
+        Ok(Some(Self { from, delivery }))
+    }
+}
+
+/// The name is split off here because people leave its commas and dots unquoted.
+fn parse_sender(text: &str) -> Result<Mailbox, String> {
+    let (name, address) = text.trim_end_matches('>').rsplit_once('<').unwrap_or(("", text));
+    let name = name.trim().trim_matches('"');
+    match address.trim().parse() {
+        Ok(address) if !name.contains(char::is_control) => {
+            Ok(Mailbox::new((!name.is_empty()).then(|| name.into()), address))
+        }
+        _ => Err(format!("\"{text}\" is not a sender. Write one like \"Example <login@example.com>\"")),
+    }
+}
+
+/// Never echoes the URL, which holds the password.
+fn parse_smtp_url(text: &str) -> Result<Smtp, String> {
+    const MALFORMED: &str = "is not an SMTP URL. Write one like \"smtps://user:password@mail.example.com\", and percent-encode any / ? # in the password";
+    let url = Url::parse(text)
+        .ok()
+        .filter(|url| url.path().len() <= 1 && url.fragment().is_none())
+        .ok_or(MALFORMED)?;
+    let host = url.host_str().and_then(|host| Host::parse(host).ok()).ok_or(MALFORMED)?;
+
+    let security = match (url.scheme(), url.query()) {
+        ("smtps", None) => SmtpSecurity::Tls,
+        ("smtp", None) if url.port() == Some(465) => SmtpSecurity::Tls,
+        ("smtp", None) if is_loopback(&host) => SmtpSecurity::None,
+        ("smtp", None | Some("tls=required")) => SmtpSecurity::StartTls,
+        ("smtp", Some("tls=none")) => SmtpSecurity::None,
+        ("smtp" | "smtps", Some(_)) => {
+            return Err("has an unknown option. Only smtp:// takes one: ?tls=required or ?tls=none".into());
+        }
+        _ => return Err(MALFORMED.into()),
+    };
+    let decode = |part: &str| percent_encoding::percent_decode_str(part).decode_utf8_lossy().into_owned();
+    Ok(Smtp {
+        host: host.to_string().trim_matches(['[', ']']).into(),
+        port: url.port().unwrap_or(match security {
+            SmtpSecurity::Tls => 465,
+            SmtpSecurity::StartTls => 587,
+            SmtpSecurity::None => 25,
+        }),
+        security,
+        login: (!url.username().is_empty())
+            .then(|| (decode(url.username()), decode(url.password().unwrap_or_default()))),
+    })
+}

@@ -1,0 +1,191 @@
+//! Settings: read from a file and the environment, and checked before anything starts.
+
+mod cookies;
+mod mail;
+mod origin;
+mod passkey;
+mod relying_party;
+mod source;
+#[cfg(test)]
+mod tests;
+
+use std::net::{IpAddr, SocketAddr, ToSocketAddrs};
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use ipnet::IpNet;
+
+pub use self::cookies::CookieSettings;
+pub(crate) use self::mail::SmtpSecurity;
+pub use self::mail::{Delivery, MailSettings, Smtp};
+pub use self::origin::Origin;
+pub use self::passkey::{Attachment, PasskeySettings, Requirement};
+pub use self::relying_party::RelyingParty;
+use self::source::Source;
+pub(crate) use self::source::read_text;
+use crate::StartError;
+use crate::clock::{DAY, MINUTE};
+
+const DEFAULT_FILE: &str = "latchkey.toml";
+const DEFAULT_PUBLIC_URL: &str = "http://localhost:3000";
+const MIN_SECRET_CHARS: usize = 32;
+const SECOND: Duration = Duration::from_secs(1);
+
+/// Checked settings. `docs/settings.md` describes each. Not `Debug`, since it holds secrets.
+#[non_exhaustive]
+pub struct Config {
+    pub public_url: Origin,
+    pub listen: SocketAddr,
+    pub data_dir: PathBuf,
+    pub(crate) database: Database,
+    pub(crate) secret: Option<String>,
+    pub signup: Signup,
+    pub relying_party: RelyingParty,
+    pub redirect_origins: Vec<Origin>,
+    pub passkey: PasskeySettings,
+    pub session: SessionSettings,
+    pub cookie: CookieSettings,
+    /// `None` when there is no way to send mail, which turns e-mail sign-in off.
+    pub mail: Option<MailSettings>,
+    pub audit_retention: Duration,
+    pub(crate) rate_limit: bool,
+    pub trusted_proxies: Vec<IpNet>,
+    /// What is allowed, but that the operator should hear about.
+    pub warnings: Vec<String>,
+}
+
+text_enum! {
+    /// Who may create an account.
+    pub enum Signup {
+        Open = "open",
+        Invite = "invite",
+        Closed = "closed",
+    }
+}
+
+pub(crate) enum Database {
+    Sqlite(PathBuf),
+    Postgres(String),
+}
+
+#[non_exhaustive]
+pub struct SessionSettings {
+    pub lifetime: Duration,
+    pub idle: Duration,
+    /// Zero turns step-up off.
+    pub fresh_for: Duration,
+}
+
+impl Config {
+    /// Reads `file`, or `latchkey.toml` if there is one, and lets `LATCHKEY_*` in `env` override it.
+    pub fn load(
+        file: Option<&Path>,
+        env: impl IntoIterator<Item = (String, String)>,
+    ) -> Result<Self, StartError> {
+        let default = Some(Path::new(DEFAULT_FILE)).filter(|path| path.exists());
+        let text = file.or(default).map(read_text).transpose().map_err(StartError)?;
+        Self::from_toml(&text.unwrap_or_default(), env)
+    }
+
+    /// Like [`Config::load`], from the text of a settings file.
+    pub fn from_toml(
+        text: &str,
+        env: impl IntoIterator<Item = (String, String)>,
+    ) -> Result<Self, StartError> {
+        let table = text.parse().map_err(|error| syntax_error(text, &error))?;
+        let mut source = Source::new(table, env);
+        let config = Self::read(&mut source).map_err(StartError)?;
+        Ok(Self { warnings: source.finish()?, ..config })
+    }
+
+    fn read(source: &mut Source) -> Result<Self, String> {
+        let public_url = source
+            .get("public_url", parse_public_url)
+            .map_or_else(|| Origin::parse(DEFAULT_PUBLIC_URL), Ok)?;
+        let data_dir = PathBuf::from(source.text("data_dir").unwrap_or_else(|| "data".into()));
+        let relying_party = RelyingParty::read(source, &public_url);
+        let default_signup = if public_url.is_loopback() { Signup::Open } else { Signup::Invite };
+        Ok(Self {
+            listen: source.get("listen", parse_listen).unwrap_or(([127, 0, 0, 1], 3000).into()),
+            database: source
+                .secret("database_url", parse_database)
+                .unwrap_or_else(|| Database::Sqlite(data_dir.join("latchkey.db"))),
+            secret: source.secret("secret", parse_secret),
+            signup: source.choice("signup").unwrap_or(default_signup),
+            redirect_origins: source.list("redirect_origins", Origin::parse).unwrap_or_default(),
+            passkey: PasskeySettings::read(source),
+            session: SessionSettings {
+                // Browsers keep no cookie beyond 400 days.
+                lifetime: source.duration("session.lifetime", SECOND..=400 * DAY).unwrap_or(30 * DAY),
+                idle: source.duration("session.idle", SECOND..=400 * DAY).unwrap_or(7 * DAY),
+                fresh_for: source
+                    .duration("session.fresh_for", Duration::ZERO..=400 * DAY)
+                    .unwrap_or(15 * MINUTE),
+            },
+            cookie: CookieSettings::read(source, &public_url),
+            mail: MailSettings::read(source, &public_url, &data_dir, &relying_party.name)?,
+            audit_retention: source.duration("audit.retention", SECOND..=36_500 * DAY).unwrap_or(365 * DAY),
+            rate_limit: source.switch("rate_limit.enabled").unwrap_or(true),
+            trusted_proxies: source.list("trusted_proxies", parse_network).unwrap_or_default(),
+            warnings: Vec::new(),
+            public_url,
+            data_dir,
+            relying_party,
+        })
+    }
+}
+
+/// Gives the place but not the line itself, which may hold a secret.
+fn syntax_error(text: &str, error: &toml::de::Error) -> StartError {
+    let before = error.span().and_then(|span| text.get(..span.start)).unwrap_or_default();
+    let line = before.split('\n').count();
+    let odd = text.lines().nth(line - 1).and_then(|line| line.chars().find(|c| "“”‘’\u{a0}".contains(*c)));
+    let remedy = match odd {
+        Some('\u{a0}') => "It has a non-breaking space; type a plain one",
+        Some(_) => "It has curly quotes; type straight ones",
+        None => "Settings read like: key = \"value\"",
+    };
+    StartError(format!("line {line} of the settings is not valid TOML: {}. {remedy}", error.message().trim()))
+}
+
+fn parse_public_url(text: &str) -> Result<Origin, String> {
+    let origin = Origin::parse_secure(text)?;
+    origin::parse_domain(origin.domain().ok_or_else(|| {
+        format!(
+            "\"{origin}\" is an IP address, where browsers offer no passkeys. Use a domain name, or localhost"
+        )
+    })?)?;
+    Ok(origin)
+}
+
+fn parse_listen(text: &str) -> Result<SocketAddr, String> {
+    // Of a name's addresses prefer IPv4, which every browser tries for localhost.
+    let address = text.to_socket_addrs().ok().and_then(|all| all.min_by_key(SocketAddr::is_ipv6));
+    address.ok_or_else(|| format!("\"{text}\" is not an address and port. Write one like \"127.0.0.1:3000\""))
+}
+
+fn parse_database(url: &str) -> Result<Database, String> {
+    if url.starts_with("postgres://") || url.starts_with("postgresql://") {
+        return Ok(Database::Postgres(url.into()));
+    }
+    let path = url.strip_prefix("sqlite:").ok_or("must start with \"postgres://\" or \"sqlite:\"")?;
+    match path.trim_start_matches("//").split('?').next() {
+        None | Some("" | ":memory:") => Err("needs a file, like \"sqlite:data/latchkey.db\"".into()),
+        Some(file) => Ok(Database::Sqlite(file.into())),
+    }
+}
+
+pub(crate) fn parse_secret(text: &str) -> Result<String, String> {
+    if text.chars().count() < MIN_SECRET_CHARS {
+        return Err(format!(
+            "needs {MIN_SECRET_CHARS} characters or more. Make one with: openssl rand -base64 32"
+        ));
+    }
+    Ok(text.into())
+}
+
+fn parse_network(text: &str) -> Result<IpNet, String> {
+    text.parse().or_else(|_| text.parse::<IpAddr>().map(IpNet::from)).map_err(|_| {
+        format!("\"{text}\" is not an IP address or range. Write one like \"127.0.0.1\" or \"10.0.0.0/8\"")
+    })
+}

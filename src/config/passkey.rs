@@ -1,0 +1,68 @@
+//! The `passkey` settings: what ceremonies ask of browsers and authenticators.
+
+use std::time::Duration;
+
+use super::SECOND;
+use super::source::Source;
+use crate::clock::{HOUR, MINUTE};
+
+text_enum! {
+    /// How much a ceremony wants user verification, or a resident key.
+    pub enum Requirement {
+        Required = "required",
+        Preferred = "preferred",
+        Discouraged = "discouraged",
+    }
+}
+
+text_enum! {
+    /// Whether an authenticator is part of the device, or a phone or key beside it.
+    pub enum Attachment {
+        Platform = "platform",
+        CrossPlatform = "cross-platform",
+    }
+}
+
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct PasskeySettings {
+    pub enabled: bool,
+    pub conditional_ui: bool,
+    pub signals: bool,
+    pub username_first: bool,
+    pub user_verification: Requirement,
+    pub resident_key: Requirement,
+    pub attachment: Option<Attachment>,
+    pub timeout: Duration,
+    pub challenge_ttl: Duration,
+    pub max_per_user: u32,
+}
+
+impl PasskeySettings {
+    pub(super) fn read(source: &mut Source) -> Self {
+        let resident_key = source.choice("passkey.resident_key").unwrap_or(Requirement::Required);
+        let always_discoverable = resident_key == Requirement::Required;
+        let username_first = source.switch("passkey.username_first").unwrap_or(!always_discoverable);
+        if !always_discoverable && !username_first {
+            source.warn("Passkeys that are not discoverable can be added but cannot sign in: turn passkey.username_first on, or set passkey.resident_key to \"required\".");
+        }
+        Self {
+            enabled: source.switch("passkey.enabled").unwrap_or(true),
+            conditional_ui: source.switch("passkey.conditional_ui").unwrap_or(true),
+            signals: source.switch("passkey.signals").unwrap_or(true),
+            username_first,
+            user_verification: source.choice("passkey.user_verification").unwrap_or(Requirement::Preferred),
+            resident_key,
+            attachment: source.choice("passkey.attachment"),
+            timeout: source.duration("passkey.timeout", SECOND..=HOUR).unwrap_or(MINUTE),
+            challenge_ttl: source.duration("passkey.challenge_ttl", SECOND..=HOUR).unwrap_or(5 * MINUTE),
+            max_per_user: source.get("passkey.max_per_user", parse_max).unwrap_or(20),
+        }
+    }
+}
+
+/// Chromium refuses a request that lists more than 64 credentials.
+fn parse_max(text: &str) -> Result<u32, String> {
+    let max = text.parse().ok().filter(|max| (1..=64).contains(max));
+    max.ok_or_else(|| format!("\"{text}\" is out of range. Write a whole number from 1 to 64"))
+}

@@ -1,0 +1,107 @@
+//! E-mail addresses, read as people type and paste them.
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::{Error, Result};
+
+const MAX_BYTES: usize = 254;
+
+/// An address in the one spelling that is stored, compared and mailed to.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, sqlx::Type)]
+#[sqlx(transparent)]
+pub struct Email(String);
+
+impl Email {
+    pub fn parse(typed: &str) -> Result<Self> {
+        let text = as_meant(typed).to_lowercase();
+        let bare = text
+            .rsplit_once('<')
+            .and_then(|(_name, rest)| rest.split_once('>'))
+            .map_or(text.as_str(), |(address, _)| address)
+            .trim()
+            .trim_start_matches("mailto:")
+            .trim_end_matches(['.', ',', ';']);
+
+        let (local, domain) = bare.split_once('@').ok_or(Error::InvalidEmail)?;
+        let domain = idna::domain_to_ascii_strict(domain).map_err(|_| Error::InvalidEmail)?;
+        let address = format!("{local}@{domain}");
+        let deliverable = (domain.contains('.') || domain == "localhost")
+            && address.len() <= MAX_BYTES
+            && !local.contains(|c: char| c == '"' || c.is_whitespace() || c.is_control())
+            && address.parse::<lettre::Address>().is_ok();
+        deliverable.then_some(Self(address)).ok_or(Error::InvalidEmail)
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    pub(crate) fn as_bytes(&self) -> &[u8] {
+        self.0.as_bytes()
+    }
+}
+
+impl std::fmt::Display for Email {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+/// Folds full-width forms, and drops the invisible marks that copying brings along.
+pub(crate) fn as_meant(typed: &str) -> String {
+    let invisible = |c: &char| matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}');
+    typed.chars().filter(|c| !invisible(c)).nfkc().collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_address_is_read_as_meant() {
+        for typed in [
+            "ada@example.com",
+            "  Ada@Example.COM\n",
+            "\u{a0}ada@example.com\u{200b}",
+            "\u{202a}ada@example.com\u{202c}",
+            "ａｄａ＠ｅｘａｍｐｌｅ．ｃｏｍ",
+            "Ada L <ada@example.com>",
+            "\"L, Ada\" <ada@example.com>;",
+            "mailto:ada@example.com",
+            "ada@example.com.",
+        ] {
+            assert_eq!(Email::parse(typed).unwrap().as_str(), "ada@example.com", "{typed:?}");
+        }
+    }
+
+    #[test]
+    fn tags_apostrophes_and_other_scripts_are_kept() {
+        for (typed, stored) in [
+            ("o'neil+news@example.com", "o'neil+news@example.com"),
+            ("a@Bücher.example", "a@xn--bcher-kva.example"),
+            ("Jörg@example.com", "jörg@example.com"),
+        ] {
+            assert_eq!(Email::parse(typed).unwrap().as_str(), stored);
+        }
+    }
+
+    #[test]
+    fn what_is_not_one_address_is_refused() {
+        let long = format!("a@{}com", "abcdefghi.".repeat(26));
+        for typed in [
+            "",
+            "ada",
+            "ada@",
+            "@example.com",
+            "ada@example",
+            "ada@example,com",
+            "a da@example.com",
+            "a@example.com, b@example.com",
+            "a@example.com\r\nBcc: b@example.com",
+            "a\0@example.com",
+            &long,
+        ] {
+            assert_eq!(Email::parse(typed), Err(Error::InvalidEmail), "{typed:?}");
+        }
+    }
+}

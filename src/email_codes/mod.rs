@@ -1,0 +1,143 @@
+//! Proving an address with a mailed code or link.
+//!
+//! A code belongs to the browser or session that asked for it. Nobody else can use up its tries,
+//! and nobody else's request replaces it.
+
+mod account;
+mod sign_in;
+
+use std::time::Duration;
+
+use uuid::Uuid;
+
+pub use self::sign_in::LinkState;
+use crate::clock::MINUTE;
+use crate::email::as_meant;
+use crate::secrets::{Hash, random};
+use crate::store::Tx;
+use crate::{Email, Error, Latchkey, Result, Timestamp};
+
+pub(crate) const LIFETIME: Duration = MINUTE.saturating_mul(10);
+const TRIES: u32 = 5;
+const DIGITS: usize = 6;
+const HASH_LABEL: &str = "e-mail code";
+
+text_enum! {
+    pub(crate) enum Purpose {
+        SignIn = "sign_in",
+        StepUp = "step_up",
+        ChangeEmail = "change_email",
+    }
+}
+
+pub(crate) struct StoredCode {
+    pub id: Uuid,
+    pub purpose: Purpose,
+    pub email: Email,
+    pub holder: Vec<u8>,
+    pub user_id: Option<Uuid>,
+    pub code_hash: Vec<u8>,
+    pub next: Option<String>,
+    pub tries: u32,
+    pub expires_at: Timestamp,
+}
+
+/// A code that was asked for and not yet entered.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct PendingCode {
+    /// Names the request; it is no secret.
+    pub id: Uuid,
+    pub email: Email,
+}
+
+impl From<StoredCode> for PendingCode {
+    fn from(stored: StoredCode) -> Self {
+        Self { id: stored.id, email: stored.email }
+    }
+}
+
+/// Six digits.
+pub(crate) struct Code(String);
+
+impl Code {
+    fn generate() -> Result<Self> {
+        // With 64 bits the remainder's bias is below one in 10^13.
+        Ok(Self(format!("{:06}", u64::from_le_bytes(random()?) % 1_000_000)))
+    }
+
+    /// Takes spaces, dashes, the digits of other keyboards, and a whole pasted subject line.
+    fn parse(typed: &str) -> Result<Self> {
+        const ZEROS: [u32; 6] = [0x30, 0x660, 0x6f0, 0x966, 0x9e6, 0xe50];
+        let digit =
+            |c: char| ZEROS.iter().find_map(|zero| char::from_digit(u32::from(c).checked_sub(*zero)?, 10));
+        let digits = |text: &str| text.chars().filter_map(digit).collect::<String>();
+        let text = as_meant(typed);
+        let mut readings = [digits(&text)].into_iter().chain(text.split_whitespace().map(digits));
+        readings.find(|reading| reading.len() == DIGITS).map(Self).ok_or(Error::CodeMalformed)
+    }
+
+    pub fn expose(&self) -> &str {
+        &self.0
+    }
+}
+
+impl Latchkey {
+    fn require_mail(&self) -> Result<()> {
+        self.mailer.as_ref().map(drop).ok_or(Error::EmailDisabled)
+    }
+
+    fn new_code(&self, purpose: Purpose, email: &Email, holder: Hash) -> Result<(Code, StoredCode)> {
+        let (id, code) = (Uuid::new_v4(), Code::generate()?);
+        let stored = StoredCode {
+            id,
+            purpose,
+            email: email.clone(),
+            holder: holder.0.into(),
+            user_id: None,
+            code_hash: self.keys.hash(HASH_LABEL, &[id.as_bytes(), code.0.as_bytes()]).0.into(),
+            next: None,
+            tries: 0,
+            expires_at: self.now() + LIFETIME,
+        };
+        Ok((code, stored))
+    }
+
+    /// A code that can still be tried.
+    fn open_code(&self, stored: Option<StoredCode>) -> Result<StoredCode> {
+        let stored = stored.filter(|stored| self.now() < stored.expires_at).ok_or(Error::CodeExpired)?;
+        if stored.tries >= TRIES { Err(Error::CodeExhausted) } else { Ok(stored) }
+    }
+
+    /// Hands the transaction back if the guess is right, and commits it with the try counted if not.
+    async fn check_guess(&self, mut tx: Tx, stored: &StoredCode, guess: &Code) -> Result<Tx> {
+        if self.keys.matches(HASH_LABEL, &[stored.id.as_bytes(), guess.0.as_bytes()], &stored.code_hash) {
+            return Ok(tx);
+        }
+        tx.count_wrong_try(stored.id).await?;
+        tx.settle(Err(if stored.tries + 1 >= TRIES { Error::CodeExhausted } else { Error::CodeWrong })).await
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_code_is_read_as_meant() {
+        for typed in [
+            "012345",
+            " 012 345\n",
+            "012-345",
+            "012\u{a0}345\u{200b}",
+            "０１２３４５",
+            "٠١٢٣٤٥",
+            "012345 is your Studio 54 code",
+        ] {
+            assert_eq!(Code::parse(typed).unwrap().expose(), "012345", "{typed:?}");
+        }
+        for typed in ["", "12345", "1234567", "abcdef"] {
+            assert_eq!(Code::parse(typed).err(), Some(Error::CodeMalformed), "{typed:?}");
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! Sets a letter as plain text and as HTML.
+
+use html_escape::encode_quoted_attribute as escape;
+
+use super::Mail;
+use crate::{Config, Email};
+
+/// Short lines go out unencoded, so that the link survives in the raw file.
+const TEXT_WIDTH: usize = 72;
+
+/// All of it is plain text, whoever typed it.
+pub(super) struct Letter {
+    pub subject: String,
+    pub heading: String,
+    pub body: String,
+    pub code: Option<String>,
+    /// Label and URL.
+    pub button: Option<(String, String)>,
+    pub footer: String,
+}
+
+impl Letter {
+    pub fn address_to(self, to: &Email, config: &Config) -> Mail {
+        Mail { to: to.to_string(), text: self.text(), html: self.html(config), subject: self.subject }
+    }
+
+    fn text(&self) -> String {
+        let wrapping = textwrap::Options::new(TEXT_WIDTH)
+            .break_words(false)
+            .word_splitter(textwrap::WordSplitter::NoHyphenation);
+        let paragraphs = [
+            Some(textwrap::fill(&self.body, &wrapping)),
+            self.code.as_ref().map(|code| format!("    {code}")),
+            self.button.as_ref().map(|(label, url)| format!("{label}:\n{url}")),
+            Some(textwrap::fill(&self.footer, &wrapping)),
+        ];
+        paragraphs.into_iter().flatten().collect::<Vec<_>>().join("\n\n") + "\n"
+    }
+
+    fn html(&self, config: &Config) -> String {
+        let code = self.code.as_ref().map(|code| {
+            format!(r#"<p style="margin:24px 0;font:600 32px ui-monospace,Menlo,Consolas,monospace;letter-spacing:6px">{}</p>"#, escape(code))
+        });
+        let button = self.button.as_ref().map(|(label, url)| {
+            format!(
+                r#"<p style="margin:24px 0"><a href="{}" style="display:inline-block;padding:11px 18px;border-radius:8px;background:#3d4fd6;color:#ffffff;font-weight:600;text-decoration:none">{}</a></p>"#,
+                escape(url),
+                escape(label),
+            )
+        });
+        format!(
+            include_str!("layout.html"),
+            site = escape(&config.relying_party.name),
+            heading = escape(&self.heading),
+            body = escape(&self.body),
+            code = code.unwrap_or_default(),
+            button = button.unwrap_or_default(),
+            footer = escape(&self.footer),
+        )
+    }
+}

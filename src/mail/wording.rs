@@ -1,0 +1,147 @@
+//! What each mail says.
+
+use super::layout::Letter;
+use crate::email_codes::Code;
+use crate::{Client, Config, Email, Timestamp, Token};
+
+/// The answer to a request for a code.
+pub(crate) enum CodeMail<'a> {
+    SignIn { code: &'a Code, link: &'a Token },
+    StepUp(&'a Code),
+    ChangeEmail(&'a Code),
+    UsePasskey,
+    UseSingleSignOn,
+    AddressTaken,
+}
+
+/// News of a change, for the account's owner.
+pub(crate) enum Notice<'a> {
+    PasskeyAdded(&'a str),
+    PasskeyDeleted(&'a str),
+    CloneSuspected(&'a str),
+    RecoveryCodesCreated,
+    RecoveryCodeUsed { remaining: u32 },
+    PasskeysOnly(bool),
+    EmailChanged(&'a Email),
+    AccountDeleted,
+}
+
+const IGNORE: &str = "If you didn't ask for this, you can ignore this email.";
+
+impl CodeMail<'_> {
+    pub(super) fn letter(&self, config: &Config) -> Letter {
+        let (site, url) = (&config.relying_party.name, &config.public_url);
+        let with_code = |code: &Code, kind: &str, purpose: &str, footer: &str| Letter {
+            subject: format!("{} is your {site} {kind}", code.expose()),
+            heading: format!("Your {kind}"),
+            body: format!("Enter this code to {purpose}. It works once, for ten minutes. Never share it."),
+            code: Some(code.expose().into()),
+            button: None,
+            footer: footer.into(),
+        };
+        let without_code = |subject: String, heading: &str, body: String| Letter {
+            subject,
+            heading: heading.into(),
+            body,
+            code: None,
+            button: Some(("Go to sign-in".into(), format!("{url}/login"))),
+            footer: IGNORE.into(),
+        };
+        match self {
+            Self::SignIn { code, link } => Letter {
+                button: Some(("Or sign in with this link".into(), format!("{url}/login/link?token={}", link.expose()))),
+                ..with_code(code, "sign-in code", &format!("sign in to {site}"), IGNORE)
+            },
+            Self::StepUp(code) => with_code(
+                code,
+                "confirmation code",
+                &format!("confirm a change to your {site} account"),
+                &format!("If you didn't ask for this, someone else is signed in as you. End their session at {url}/account"),
+            ),
+            Self::ChangeEmail(code) => with_code(code, "confirmation code", &format!("use this address for your {site} account"), IGNORE),
+            Self::UsePasskey => without_code(
+                format!("Sign in to {site} with your passkey"),
+                "Your account uses passkeys only",
+                "Someone asked for a sign-in code, but you turned those off. Use a passkey or one of your recovery codes.".into(),
+            ),
+            Self::UseSingleSignOn => without_code(
+                format!("Sign in to {site} through your organization"),
+                "Your account uses single sign-on",
+                "Someone asked for a sign-in code, but your organization manages this account. Use its single sign-on.".into(),
+            ),
+            Self::AddressTaken => without_code(
+                format!("This address already has a {site} account"),
+                "This address is in use",
+                format!("Someone asked to move another {site} account to this address. It already has one, so nothing has changed."),
+            ),
+        }
+    }
+}
+
+impl Notice<'_> {
+    pub(super) fn letter(&self, config: &Config, client: &Client, now: Timestamp) -> Letter {
+        let site = &config.relying_party.name;
+        let (heading, body) = match self {
+            Self::PasskeyAdded(name) => (
+                "A passkey was added",
+                format!("The passkey \"{name}\" can now sign in to your {site} account."),
+            ),
+            Self::PasskeyDeleted(name) => (
+                "A passkey was removed",
+                format!("The passkey \"{name}\" can no longer sign in to your {site} account."),
+            ),
+            Self::CloneSuspected(name) => (
+                "A passkey may have been copied",
+                format!(
+                    "We refused a sign-in with \"{name}\", because it looked like a copy of that passkey. Delete it and add a new one."
+                ),
+            ),
+            Self::RecoveryCodesCreated => (
+                "New recovery codes were created",
+                format!("Any earlier codes for your {site} account no longer work."),
+            ),
+            Self::RecoveryCodeUsed { remaining } => (
+                "A recovery code was used",
+                format!(
+                    "Someone signed in to your {site} account with a recovery code. Unused codes: {remaining}."
+                ),
+            ),
+            Self::PasskeysOnly(true) => (
+                "Passkeys only was turned on",
+                format!("Your {site} account now opens only with a passkey or a recovery code."),
+            ),
+            Self::PasskeysOnly(false) => (
+                "Passkeys only was turned off",
+                format!("Your {site} account can be opened from this mailbox again."),
+            ),
+            Self::EmailChanged(new) => (
+                "Your email address was changed",
+                format!("Your {site} account now uses {new}. This address no longer signs in to it."),
+            ),
+            Self::AccountDeleted => (
+                "Your account was deleted",
+                format!("Your {site} account is gone, with its passkeys and history."),
+            ),
+        };
+        let device = client.device().map(|device| format!(", from {device}")).unwrap_or_default();
+        let address = client.ip().map(|ip| format!(" ({ip})")).unwrap_or_default();
+        let reachable = !matches!(self, Self::AccountDeleted);
+        Letter {
+            subject: format!("{site}: {}", heading.to_lowercase()),
+            heading: heading.into(),
+            body: format!("{body} This happened on {}{device}{address}.", now.date_and_time()),
+            code: None,
+            button: reachable
+                .then(|| ("Review your account".into(), format!("{}/account", config.public_url))),
+            footer: match self {
+                Self::AccountDeleted | Self::EmailChanged(_) => {
+                    "If this wasn't you, contact the site's administrator."
+                }
+                _ => {
+                    "If this wasn't you, end your other sessions and delete any passkey that you don't know."
+                }
+            }
+            .into(),
+        }
+    }
+}

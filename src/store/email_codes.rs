@@ -1,0 +1,95 @@
+//! The `email_codes` table: one row for each mail with a code in it.
+
+use uuid::Uuid;
+
+use super::connection::Row;
+use super::{Reader, Tx};
+use crate::email_codes::{Purpose, StoredCode};
+use crate::secrets::Hash;
+use crate::text_enum::TextEnum;
+use crate::{Email, Result};
+
+fn read_code(row: &Row) -> Result<StoredCode> {
+    Ok(StoredCode {
+        id: row.get("id")?,
+        purpose: row.word("purpose")?,
+        email: row.get("email")?,
+        holder: row.get("holder")?,
+        user_id: row.get("user_id")?,
+        code_hash: row.get("code_hash")?,
+        next: row.get("next")?,
+        tries: row.number("tries")?,
+        expires_at: row.get("expires_at")?,
+    })
+}
+
+impl Reader {
+    /// The codes that one browser or session asked for, newest first.
+    pub async fn email_codes(&mut self, purpose: Purpose, holder: Hash) -> Result<Vec<StoredCode>> {
+        let sql = "SELECT * FROM email_codes WHERE holder = $1 AND purpose = $2 ORDER BY expires_at DESC";
+        self.all(sql, &[&holder, &purpose.word()], read_code).await
+    }
+
+    pub async fn email_code_by_link(&mut self, link: Hash) -> Result<Option<StoredCode>> {
+        self.first("SELECT * FROM email_codes WHERE link_hash = $1", &[&link], read_code).await
+    }
+}
+
+impl Tx {
+    /// Takes the place of any code that the same holder has for this address and purpose.
+    pub async fn replace_email_code(&mut self, it: &StoredCode, link: Option<Hash>) -> Result<()> {
+        let purpose = it.purpose.word();
+        let sql = "DELETE FROM email_codes WHERE holder = $1 AND purpose = $2 AND email = $3";
+        self.execute(sql, &[&it.holder, &purpose, &it.email]).await?;
+        let sql = "INSERT INTO email_codes (id, purpose, email, holder, user_id, code_hash, link_hash, next, tries, expires_at)
+                   VALUES ($1, $2, $3, $4, $5, $6, $7, $8, 0, $9)";
+        self.execute(
+            sql,
+            &[
+                &it.id,
+                &purpose,
+                &it.email,
+                &it.holder,
+                &it.user_id,
+                &it.code_hash,
+                &link,
+                &it.next,
+                &it.expires_at,
+            ],
+        )
+        .await?;
+        Ok(())
+    }
+
+    pub async fn count_wrong_try(&mut self, id: Uuid) -> Result<()> {
+        self.execute("UPDATE email_codes SET tries = tries + 1 WHERE id = $1", &[&id]).await?;
+        Ok(())
+    }
+
+    /// False if it is gone already.
+    pub async fn take_email_code(&mut self, id: Uuid) -> Result<bool> {
+        Ok(self.execute("DELETE FROM email_codes WHERE id = $1", &[&id]).await? == 1)
+    }
+
+    pub async fn delete_email_codes(&mut self, purpose: Purpose, email: &Email) -> Result<()> {
+        self.execute("DELETE FROM email_codes WHERE email = $1 AND purpose = $2", &[email, &purpose.word()])
+            .await?;
+        Ok(())
+    }
+
+    pub async fn delete_held_email_codes(&mut self, purpose: Purpose, holder: Hash) -> Result<()> {
+        self.execute(
+            "DELETE FROM email_codes WHERE holder = $1 AND purpose = $2",
+            &[&holder, &purpose.word()],
+        )
+        .await?;
+        Ok(())
+    }
+
+    /// Revokes every open code and link that leads to this account.
+    pub async fn revoke_email_codes(&mut self, owner: Uuid, email: &Email) -> Result<()> {
+        self.delete_email_codes(Purpose::SignIn, email).await?;
+        self.execute("DELETE FROM email_codes WHERE user_id = $1", &[&owner]).await?;
+        Ok(())
+    }
+}

@@ -1,0 +1,24 @@
+//! All SQL. Each query is written once, and runs on SQLite and on Postgres.
+//!
+//! Reads are methods of [`Reader`]; writes are methods of [`Tx`]. A method on a user's things takes
+//! the owner, so another user's row cannot be reached by id.
+//!
+//! SQLite has one writer at a time. On Postgres a transaction locks the user's row before it
+//! changes anything of theirs, which gives the same order of events.
+
+mod allowances;
+mod audit;
+mod challenges;
+mod connection;
+mod email_codes;
+mod mail_queue;
+mod open;
+mod passkeys;
+mod recovery_codes;
+mod sessions;
+mod site;
+mod sweep;
+mod users;
+
+pub(crate) use connection::{Reader, Store, Tx};
+pub(crate) use open::migrator;

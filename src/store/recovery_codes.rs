@@ -1,0 +1,55 @@
+//! The `recovery_codes` table. A used code is deleted.
+
+use uuid::Uuid;
+
+use super::{Reader, Tx};
+use crate::secrets::Hash;
+use crate::{RecoveryStatus, Result, Timestamp};
+
+impl Reader {
+    pub async fn recovery_status(&mut self, owner: Uuid) -> Result<Option<RecoveryStatus>> {
+        let sql = "SELECT count(*) AS remaining, saved, created_at FROM recovery_codes
+                   WHERE user_id = $1 GROUP BY saved, created_at";
+        self.first(sql, &[&owner], |row| {
+            Ok(RecoveryStatus {
+                remaining: row.number("remaining")?,
+                saved: row.get("saved")?,
+                created_at: row.get("created_at")?,
+            })
+        })
+        .await
+    }
+}
+
+impl Tx {
+    pub async fn replace_recovery_codes(
+        &mut self,
+        owner: Uuid,
+        batch: Uuid,
+        codes: &[Hash],
+        now: Timestamp,
+    ) -> Result<()> {
+        self.delete_recovery_codes(owner).await?;
+        let sql = "INSERT INTO recovery_codes (code_hash, user_id, batch, saved, created_at) VALUES ($1, $2, $3, $4, $5)";
+        for code in codes {
+            self.execute(sql, &[code, &owner, &batch, &false, &now]).await?;
+        }
+        Ok(())
+    }
+
+    pub async fn delete_recovery_codes(&mut self, owner: Uuid) -> Result<()> {
+        self.execute("DELETE FROM recovery_codes WHERE user_id = $1", &[&owner]).await?;
+        Ok(())
+    }
+
+    /// False if that batch is no longer the user's.
+    pub async fn mark_recovery_codes_saved(&mut self, owner: Uuid, batch: Uuid) -> Result<bool> {
+        let sql = "UPDATE recovery_codes SET saved = $3 WHERE user_id = $1 AND batch = $2";
+        Ok(self.execute(sql, &[&owner, &batch, &true]).await? > 0)
+    }
+
+    pub async fn take_recovery_code(&mut self, owner: Uuid, code: Hash) -> Result<bool> {
+        let sql = "DELETE FROM recovery_codes WHERE user_id = $1 AND code_hash = $2";
+        Ok(self.execute(sql, &[&owner, &code]).await? == 1)
+    }
+}

@@ -1,0 +1,191 @@
+//! Account states, the profile, and the audit trail.
+
+use latchkey::{Error, Standing};
+use latchkey_testkit::{Authenticator, Browser, Site, email, name};
+
+use crate::{ADA, BOB};
+
+const NEW: &str = "new@example.com";
+
+async fn set(browser: &Browser, change: fn(&mut Standing)) -> uuid::Uuid {
+    browser.site.core.change_standing(browser.session().await.user().id, change).await.unwrap().id
+}
+
+#[tokio::test]
+async fn a_ban_closes_every_way_in_until_it_is_lifted() {
+    let site = Site::new().await;
+    let (mut ada, mut key) = site.with_passkey(ADA).await;
+    let in_flight = ada.fresh().await;
+    let codes = site.core.create_recovery_codes(&in_flight).await.unwrap().codes;
+    let id = set(&ada, |it| it.banned = true).await;
+
+    refused!(ada.try_session().await, Error::NotSignedIn);
+    refused!(site.core.start_registration(&in_flight, latchkey::Device::Any).await, Error::Banned);
+    refused!(ada.sign_in(&mut key).await, Error::Banned);
+    refused!(ada.sign_in_by_email(ADA).await, Error::Banned);
+    refused!(ada.recover(ADA, &codes[0]).await, Error::Banned);
+
+    site.core.change_standing(id, |it| it.banned = false).await.unwrap();
+    ada.sign_in(&mut key).await.unwrap();
+    ada.recover(ADA, &codes[0]).await.unwrap();
+}
+
+#[tokio::test]
+async fn every_use_of_a_session_checks_the_ban() {
+    let site = Site::new().await;
+    let ada = site.signed_in(ADA).await;
+    site.database.execute("UPDATE users SET banned = TRUE").await;
+    refused!(ada.try_session().await, Error::Banned);
+}
+
+#[tokio::test]
+async fn an_sso_managed_user_has_no_way_in_here() {
+    let site = Site::new().await;
+    let (mut ada, mut key) = site.with_passkey(ADA).await;
+    let open_mail = ada.code_mail(ADA).await;
+    site.database.execute("UPDATE users SET sso_managed = TRUE").await;
+
+    refused!(ada.creation_options().await, Error::SsoManaged);
+    refused!(ada.sign_in(&mut key).await, Error::SsoManaged);
+    refused!(ada.enter_code(ADA, open_mail.code()).await, Error::SsoManaged);
+    ada.request_code(ADA).await.unwrap();
+    site.mail_about(ADA, "through your organization").await;
+}
+
+#[tokio::test]
+async fn proving_an_unconfirmed_account_drops_what_it_had() {
+    let site = Site::new().await;
+    let (mut squatter, mut key) = site.with_passkey(ADA).await;
+    let codes = site.core.create_recovery_codes(&squatter.fresh().await).await.unwrap().codes;
+    let id = set(&squatter, |it| it.confirmed = false).await;
+    refused!(squatter.creation_options().await, Error::Unconfirmed);
+    refused!(squatter.sign_in(&mut key).await, Error::Unconfirmed);
+
+    let owner = site.signed_in(ADA).await;
+
+    assert_eq!(owner.session().await.user().id, id);
+    assert!(owner.passkeys().await.is_empty());
+    refused!(squatter.try_session().await, Error::NotSignedIn);
+    refused!(squatter.sign_in(&mut key).await, Error::CredentialDeleted { .. });
+    refused!(squatter.recover(ADA, &codes[0]).await, Error::RecoveryCodeWrong);
+}
+
+#[tokio::test]
+async fn only_the_operator_makes_an_administrator() {
+    let site = Site::new().await;
+    let ada = site.signed_in(ADA).await;
+    assert!(!ada.session().await.user().standing.administrator);
+    set(&ada, |it| it.administrator = true).await;
+    assert!(ada.session().await.user().standing.administrator);
+    assert_eq!(ada.activity().await[0], "Made an administrator");
+    refused!(site.core.create_user(&email(ADA), Standing::default()).await, Error::EmailTaken);
+}
+
+#[tokio::test]
+async fn lost_mailbox_the_address_changes_once_the_new_one_is_proven() {
+    let site = Site::new().await;
+    let (mut by_old_mailbox, mut key) = site.with_passkey(ADA).await;
+    let open_mail = by_old_mailbox.code_mail(ADA).await;
+    let mut ada = site.browser();
+    let id = ada.sign_in(&mut key).await.unwrap().user().id;
+
+    site.core.request_email_change(&ada.fresh().await, &email(NEW)).await.unwrap();
+    let mail = site.mail_about(NEW, "confirmation code").await;
+    refused!(site.core.confirm_email_change(&ada.fresh().await, &mail.wrong_code()).await, Error::CodeWrong);
+    refused!(site.core.step_up_with_code(&ada.session().await, mail.code()).await, Error::CodeExpired);
+    assert_eq!(ada.session().await.user().email.as_str(), ADA);
+    site.core.confirm_email_change(&ada.fresh().await, mail.code()).await.unwrap();
+
+    assert!(site.mail_about(ADA, "address was changed").await.text.contains(NEW));
+    refused!(by_old_mailbox.try_session().await, Error::NotSignedIn);
+    refused!(by_old_mailbox.enter_code(ADA, open_mail.code()).await, Error::CodeExpired);
+    assert_ne!(site.signed_in(ADA).await.session().await.user().id, id);
+    assert_eq!(site.signed_in(NEW).await.session().await.user().id, id);
+}
+
+#[tokio::test]
+async fn an_address_in_use_cannot_be_taken_and_only_its_mailbox_is_told() {
+    let site = Site::new().await;
+    site.signed_in(BOB).await;
+    let ada = site.signed_in(ADA).await.fresh().await;
+    refused!(site.core.request_email_change(&ada, &email(ADA)).await, Error::EmailUnchanged);
+    site.core.request_email_change(&ada, &email(BOB)).await.unwrap();
+    site.mail_about(BOB, "already has").await;
+
+    site.core.request_email_change(&ada, &email(NEW)).await.unwrap();
+    let mail = site.mail_about(NEW, "confirmation code").await;
+    site.signed_in(NEW).await;
+    refused!(site.core.confirm_email_change(&ada, mail.code()).await, Error::EmailTaken);
+}
+
+#[tokio::test]
+async fn the_download_has_ones_own_data_and_no_secret() {
+    let site = Site::new().await;
+    site.with_passkey(BOB).await;
+    let (ada, key) = site.with_passkey(ADA).await;
+    let codes = ada.go_passkeys_only().await;
+    let data = site.core.personal_data(&ada.session().await).await.unwrap();
+
+    assert_eq!(data["account"]["email"], ADA);
+    assert_eq!(data["passkeys"][0]["credential_id"], key.id());
+    assert_eq!(data["sessions"][0]["method"], "email");
+    assert_eq!(data["recovery_codes"]["remaining"], 10);
+    assert_eq!(data["activity"][0]["event"], "passkeys_only_on");
+    for absent in [BOB, &codes[0], &ada.session_token.unwrap().expose()] {
+        assert!(!data.to_string().contains(absent));
+    }
+}
+
+#[tokio::test]
+async fn deleting_an_account_takes_all_that_belongs_to_it() {
+    let site = Site::new().await;
+    let (mut ada, mut key) = site.with_passkey(ADA).await;
+    ada.go_passkeys_only().await;
+    ada.request_code(ADA).await.unwrap();
+    site.core.request_email_change(&ada.fresh().await, &email(NEW)).await.unwrap();
+
+    let signals = site.core.delete_account(&ada.fresh().await).await.unwrap();
+
+    assert_eq!(signals.unknown_credential[0]["credentialId"], key.id());
+    site.mail_about(ADA, "account was deleted").await;
+    for rows in [
+        "users",
+        "passkeys",
+        "sessions",
+        "email_codes",
+        "recovery_codes",
+        "mail_queue",
+        "audit WHERE ip IS NOT NULL OR detail <> ''",
+    ] {
+        assert_eq!(site.database.count(rows).await, 0, "{rows}");
+    }
+    assert_eq!(
+        site.database.count("passkey_tombstones WHERE user_id IS NULL AND user_handle IS NULL").await,
+        1
+    );
+    refused!(ada.sign_in(&mut key).await, Error::CredentialDeleted { .. });
+    site.signed_in(ADA).await.add_passkey(&mut Authenticator::default()).await.unwrap();
+}
+
+#[tokio::test]
+async fn activity_is_paged_and_kept_for_the_retention_time() {
+    let site = Site::with("audit.retention = '2d'").await;
+    let ada = site.signed_in(ADA).await;
+    site.wait("1d");
+    for number in 0..20 {
+        site.core.set_display_name(&ada.session().await, &name(&number.to_string())).await.unwrap();
+    }
+    site.signed_in(BOB).await;
+    let page = async |before| site.core.activity(&ada.session().await, before).await.unwrap();
+
+    let first = page(None).await;
+    assert_eq!(
+        (first.entries.len(), &*first.entries[0].describe()),
+        (20, "Changed the display name to “19”")
+    );
+    let second = page(first.older).await;
+    assert_eq!((second.entries.len(), second.older), (2, None));
+
+    site.wait("1d");
+    assert_eq!(page(None).await.older, None);
+}

@@ -1,0 +1,191 @@
+//! What a ceremony refuses.
+
+use latchkey::{Error, Method};
+use latchkey_testkit::{Authenticator, Site, base64url};
+use serde_json::json;
+
+use crate::{ADA, BOB, winners};
+
+#[tokio::test]
+async fn a_passkey_signs_its_owner_in_without_a_username() {
+    let site = Site::new().await;
+    let (ada, mut key) = site.with_passkey(ADA).await;
+    site.with_passkey(BOB).await;
+
+    let session = site.browser().sign_in(&mut key).await.unwrap();
+
+    let stored = &ada.passkeys().await[0];
+    assert_eq!(session.user().email.as_str(), ADA);
+    assert_eq!((session.record().method, session.record().passkey_id), (Method::Passkey, Some(stored.id)));
+    assert!(stored.last_used_at.is_some());
+}
+
+#[tokio::test]
+async fn a_challenge_cannot_be_replayed_even_without_a_counter() {
+    let site = Site::new().await;
+    let (mut ada, mut key) = (site.signed_in(ADA).await, Authenticator::synced());
+    let registration = key.create(&ada.creation_options().await.unwrap());
+    ada.send_registration(&registration).await.unwrap();
+    refused!(ada.send_registration(&registration).await, Error::ChallengeNotFound);
+
+    let assertion = key.get(&ada.request_options(None).await);
+    ada.send_assertion(&assertion).await.unwrap();
+    refused!(ada.send_assertion(&assertion).await, Error::ChallengeNotFound);
+}
+
+#[tokio::test]
+async fn an_expired_challenge_is_told_from_an_unknown_one() {
+    let site = Site::new().await;
+    let (mut ada, mut key) = site.with_passkey(ADA).await;
+    let (in_time, late) = (ada.request_options(None).await, ada.request_options(None).await);
+    let creation = ada.creation_options().await.unwrap();
+    site.wait("299s");
+    site.browser().request_options(None).await;
+    ada.clone().send_assertion(&key.get(&in_time)).await.unwrap();
+
+    site.wait("1s");
+    site.core.sweep().await.unwrap();
+    refused!(ada.send_assertion(&key.get(&late)).await, Error::ChallengeExpired);
+    refused!(
+        ada.send_registration(&Authenticator::default().create(&creation)).await,
+        Error::ChallengeExpired
+    );
+    let invented = json!({ "challenge": base64url([7; 32]), "rpId": "localhost" });
+    refused!(ada.send_assertion(&key.get(&invented)).await, Error::ChallengeNotFound);
+}
+
+#[tokio::test]
+async fn a_challenge_serves_only_the_browser_or_user_that_asked() {
+    let site = Site::new().await;
+    let (mut ada, mut key) = site.with_passkey(ADA).await;
+    let mut bob = site.signed_in(BOB).await;
+
+    let registration = Authenticator::default().create(&ada.creation_options().await.unwrap());
+    refused!(bob.send_registration(&registration).await, Error::ChallengeNotFound);
+    ada.send_registration(&registration).await.unwrap();
+
+    let assertion = key.get(&ada.request_options(None).await);
+    refused!(bob.send_assertion(&assertion).await, Error::ChallengeNotFound);
+    ada.send_assertion(&assertion).await.unwrap();
+}
+
+#[tokio::test]
+async fn a_challenge_serves_only_its_purpose() {
+    let site = Site::new().await;
+    let (mut ada, mut key) = site.with_passkey(ADA).await;
+    let session = ada.session().await;
+    let mut for_registration = ada.creation_options().await.unwrap();
+    for_registration["rpId"] = json!("localhost");
+    let mut for_sign_in = ada.request_options(None).await;
+    for_sign_in["rp"] = json!({ "id": "localhost" });
+    let for_step_up = site.core.start_step_up(&session).await.unwrap().options;
+
+    refused!(ada.send_assertion(&key.get(&for_registration)).await, Error::ChallengeNotFound);
+    refused!(ada.send_assertion(&key.get(&for_step_up)).await, Error::ChallengeNotFound);
+    refused!(site.core.finish_step_up(&session, &key.get(&for_registration)).await, Error::ChallengeNotFound);
+    refused!(
+        ada.send_registration(&Authenticator::default().create(&for_sign_in)).await,
+        Error::ChallengeNotFound
+    );
+}
+
+#[tokio::test]
+async fn both_ceremonies_refuse_what_is_not_meant_for_this_site() {
+    let site = Site::new().await;
+    let (mut ada, key) = site.with_passkey(ADA).await;
+    let bends: [fn(&mut Authenticator); 11] = [
+        |key| key.origin = "https://evil.example".into(),
+        |key| key.origin = "http://localhost:3001".into(),
+        |key| key.origin = "https://localhost:3000".into(),
+        |key| key.origin = "http://sub.localhost:3000".into(),
+        |key| key.origin = "http://localhost:3000/path".into(),
+        |key| key.rp_id = Some("evil.example".into()),
+        |key| key.client_data = json!({ "crossOrigin": true }),
+        |key| key.client_data = json!({ "topOrigin": "https://evil.example" }),
+        |key| key.client_data = json!({ "type": "payment.get" }),
+        |key| key.user_present = false,
+        |key| key.backed_up = true,
+    ];
+    for (case, bend) in bends.into_iter().enumerate() {
+        let (mut known, mut new) = (key.clone(), Authenticator::default());
+        bend(&mut known);
+        bend(&mut new);
+        refused!(ada.sign_in(&mut known).await, Error::VerificationFailed, "case {case}");
+        refused!(ada.add_passkey(&mut new).await, Error::VerificationFailed, "case {case}");
+    }
+    assert_eq!((site.database.count("sessions").await, site.database.count("passkeys").await), (1, 1));
+}
+
+#[tokio::test]
+async fn a_wrong_signature_is_refused_and_still_spends_the_challenge() {
+    let site = Site::new().await;
+    let (mut ada, mut key) = site.with_passkey(ADA).await;
+    let mut forger = Authenticator { key: Authenticator::default().key, ..key.clone() };
+    let options = ada.request_options(None).await;
+
+    refused!(ada.send_assertion(&forger.get(&options)).await, Error::VerificationFailed);
+    refused!(ada.send_assertion(&key.get(&options)).await, Error::ChallengeNotFound);
+
+    let options = ada.creation_options().await.unwrap();
+    let mut broken = Authenticator::default().create(&options);
+    broken["response"]["attestationObject"] = json!("AAAA");
+    refused!(ada.send_registration(&broken).await, Error::VerificationFailed);
+    refused!(
+        ada.send_registration(&Authenticator::default().create(&options)).await,
+        Error::ChallengeNotFound
+    );
+}
+
+#[tokio::test]
+async fn another_users_credential_id_can_be_neither_registered_nor_signed_for() {
+    let site = Site::new().await;
+    let (_, mut key) = site.with_passkey(ADA).await;
+    let (mut bob, bobs_key) = site.with_passkey(BOB).await;
+    let mut copy = Authenticator { credential_id: key.credential_id.clone(), ..bobs_key };
+
+    refused!(bob.add_passkey(&mut copy).await, Error::CredentialExists);
+    refused!(bob.sign_in(&mut copy).await, Error::VerificationFailed);
+    assert_eq!(site.browser().sign_in(&mut key).await.unwrap().user().email.as_str(), ADA);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn one_assertion_sent_twenty_times_at_once_gives_one_session() {
+    let site = Site::new().await;
+    let mut key = Authenticator::synced();
+    site.signed_in(ADA).await.add_passkey(&mut key).await.unwrap();
+    let browser = site.browser();
+    let assertion = key.get(&browser.request_options(None).await);
+
+    let attempts = (0..20).map(|_| (browser.clone(), assertion.clone()));
+    assert_eq!(
+        winners(
+            attempts.map(|(mut browser, assertion)| async move { browser.send_assertion(&assertion).await })
+        )
+        .await,
+        1
+    );
+    assert_eq!(site.database.count("sessions WHERE method = 'passkey'").await, 1);
+}
+
+#[tokio::test]
+async fn related_origins_are_accepted_exactly() {
+    let site = Site::with("webauthn.related_origins = ['https://Shop.example:443/']").await;
+    let (mut ada, mut key) = site.with_passkey(ADA).await;
+    key.origin = "https://shop.example".into();
+    ada.sign_in(&mut key).await.unwrap();
+    key.origin = "https://www.shop.example".into();
+    refused!(ada.sign_in(&mut key).await, Error::VerificationFailed);
+}
+
+#[tokio::test]
+async fn with_passkeys_off_no_ceremony_starts_or_ends() {
+    let site = Site::new().await;
+    let (mut ada, mut key) = site.with_passkey(ADA).await;
+    let assertion = key.get(&ada.request_options(None).await);
+    ada.site = site.reopen("passkey.enabled = false").await.unwrap();
+
+    refused!(ada.creation_options().await, Error::PasskeysDisabled);
+    refused!(ada.site.core.start_sign_in(&ada.cookie, &ada.client, None).await, Error::PasskeysDisabled);
+    refused!(ada.send_assertion(&assertion).await, Error::PasskeysDisabled);
+    refused!(ada.step_up(&mut key).await, Error::PasskeysDisabled);
+}

@@ -1,0 +1,41 @@
+//! The core's rules, on whichever database the test kit is pointed at.
+#![allow(clippy::unwrap_used, clippy::indexing_slicing, clippy::panic, clippy::string_slice)]
+
+/// Asserts that an operation is refused with this error.
+macro_rules! refused {
+    ($outcome:expr, $error:pat $(, $($context:tt)+)?) => {
+        match $outcome.err() {
+            Some($error) => {}
+            other => panic!("expected {}, got {other:?} {}", stringify!($error), [$(format!($($context)+),)? String::new()].concat()),
+        }
+    };
+}
+
+mod accounts;
+mod ceremonies;
+mod devices;
+mod email;
+mod limits;
+mod passkeys;
+mod recovery;
+mod sessions;
+mod signals;
+mod startup;
+mod username_first;
+
+const ADA: &str = "ada@example.com";
+const BOB: &str = "bob@example.com";
+
+/// Runs the attempts at once, on threads of their own, and counts those that succeed.
+async fn winners<T: Send + 'static>(
+    attempts: impl IntoIterator<Item = impl Future<Output = latchkey::Result<T>> + Send + 'static>,
+) -> usize {
+    let outcomes = attempts.into_iter().collect::<tokio::task::JoinSet<_>>().join_all().await;
+    let faults: Vec<_> = outcomes
+        .iter()
+        .filter_map(|outcome| outcome.as_ref().err())
+        .filter(|error| error.is_fault())
+        .collect();
+    assert!(faults.is_empty(), "losing a race is a refusal, not a fault: {faults:?}");
+    outcomes.iter().filter(|outcome| outcome.is_ok()).count()
+}
