@@ -52,7 +52,7 @@ impl Timestamp {
         self.utc().format(&Rfc3339).unwrap_or_default()
     }
 
-    pub(crate) fn utc(self) -> OffsetDateTime {
+    pub fn utc(self) -> OffsetDateTime {
         OffsetDateTime::UNIX_EPOCH.saturating_add(time::Duration::milliseconds(self.0))
     }
 }

@@ -155,6 +155,15 @@ impl Error {
         matches!(self, Self::Unavailable | Self::Internal)
     }
 
+    /// The value for a `Retry-After` header, where waiting helps.
+    pub fn retry_after_seconds(&self) -> Option<u64> {
+        match self {
+            Self::RateLimited { retry_after } => Some(retry_after.as_secs() + 1),
+            Self::Unavailable => Some(1),
+            _ => None,
+        }
+    }
+
     /// Logs the cause of a fault, which the caller is not told.
     pub fn internal(cause: impl std::fmt::Display) -> Self {
         tracing::error!(%cause, "internal error");

@@ -10,7 +10,6 @@ use crate::{Client, Error, Latchkey, Passkey, Result, Timestamp, Token, User};
 
 text_enum! {
     /// How a session was opened.
-    #[non_exhaustive]
     pub enum Method {
         Passkey = "passkey",
         Email = "email",

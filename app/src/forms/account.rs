@@ -1,0 +1,76 @@
+//! The account page's forms that need no fresh proof.
+
+use latchkey::Name;
+use leptos::prelude::*;
+use uuid::Uuid;
+
+use super::{Back, done, submit};
+use crate::problem::Problem;
+use crate::web::{Flash, Offer};
+
+#[server(prefix = "/_fn", endpoint = "passkey/rename")]
+pub async fn rename_passkey(id: Uuid, #[server(default)] name: String) -> Result<(), Problem> {
+    let name = &name;
+    submit(
+        |_| Back::to(format!("/account?ask=rename-{id}"), "passkeys").keeping(name),
+        |visit| async move {
+            visit.core.rename_passkey(&visit.session().await?, id, &Name::parse(name)?).await?;
+            Ok(done(&visit, "passkeys", "Passkey renamed."))
+        },
+    )
+    .await
+}
+
+#[server(prefix = "/_fn", endpoint = "profile/name")]
+pub async fn set_display_name(#[server(default)] name: String) -> Result<(), Problem> {
+    let name = &name;
+    submit(
+        |_| Back::to("/account", "display-name").keeping(name),
+        |visit| async move {
+            visit.core.set_display_name(&visit.session().await?, &Name::parse(name)?).await?;
+            Ok(done(&visit, "display-name", "Your name was updated."))
+        },
+    )
+    .await
+}
+
+#[server(prefix = "/_fn", endpoint = "session/end")]
+pub async fn end_session(id: Uuid) -> Result<(), Problem> {
+    submit(
+        |_| Back::to("/account", "sessions"),
+        |visit| async move {
+            visit.core.end_session(&visit.session().await?, id).await?;
+            Ok(done(&visit, "sessions", "That session has ended."))
+        },
+    )
+    .await
+}
+
+/// After a recovery it returns to the offer of a passkey, which has `next`.
+#[server(prefix = "/_fn", endpoint = "session/end-others")]
+pub async fn end_other_sessions(
+    offer: Option<Offer>,
+    #[server(default)] next: String,
+) -> Result<(), Problem> {
+    submit(
+        |_| Back::to("/account", "sessions"),
+        |visit| async move {
+            visit.core.end_other_sessions(&visit.session().await?).await?;
+            visit.flash(&Flash::good("sessions", "Your other sessions have ended."));
+            Ok(offer.map_or("/account".into(), |offer| offer.url(visit.destination(&next).as_ref())))
+        },
+    )
+    .await
+}
+
+#[server(prefix = "/_fn", endpoint = "recovery/saved")]
+pub async fn confirm_codes_saved(batch: Uuid) -> Result<(), Problem> {
+    submit(
+        |_| Back::to("/account", "recovery"),
+        |visit| async move {
+            visit.core.confirm_recovery_codes_saved(&visit.session().await?, batch).await?;
+            Ok(done(&visit, "recovery", "Your recovery codes are ready for the day you need them."))
+        },
+    )
+    .await
+}

@@ -1,0 +1,203 @@
+//! Changes that need fresh proof. When it is stale the change is kept, the page asks for proof, and
+//! the change is then carried out.
+
+use latchkey::{Email, Error, FreshSession};
+use leptos::prelude::*;
+use serde::{Deserialize, Serialize};
+use time::Duration;
+use uuid::Uuid;
+
+use super::{Back, done, submit};
+use crate::problem::Problem;
+use crate::web::{Extra, Failure, Flash, Visit, json};
+
+/// Kept in a cookie and not in the URL, so that no link can put a change in front of someone.
+const PENDING_COOKIE: &str = "pending";
+const STEP_UP_URL: &str = "/account?ask=proof";
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Change {
+    AddPasskey { name: String, device: String },
+    DeletePasskey(Uuid),
+    CreateRecoveryCodes,
+    PasskeysOnly(bool),
+    RequestEmail(String),
+    ConfirmEmail(String),
+    DeleteAccount,
+}
+
+impl Change {
+    pub fn pending(visit: &Visit) -> Option<Self> {
+        visit.recall(PENDING_COOKIE)
+    }
+
+    /// Completes "Confirm it’s you to …".
+    pub fn purpose(&self) -> &'static str {
+        match self {
+            Self::AddPasskey { .. } => "add a passkey",
+            Self::DeletePasskey(_) => "delete this passkey",
+            Self::CreateRecoveryCodes => "create recovery codes",
+            Self::PasskeysOnly(true) => "turn on passkeys only",
+            Self::PasskeysOnly(false) => "turn off passkeys only",
+            Self::RequestEmail(_) | Self::ConfirmEmail(_) => "change your address",
+            Self::DeleteAccount => "delete your account",
+        }
+    }
+
+    fn back(&self) -> Back {
+        match self {
+            Self::AddPasskey { .. } | Self::DeletePasskey(_) => Back::to("/account", "passkeys"),
+            Self::CreateRecoveryCodes | Self::PasskeysOnly(_) => Back::to("/account", "recovery"),
+            Self::RequestEmail(typed) => Back::to("/account", "new-address").keeping(typed),
+            Self::ConfirmEmail(_) => Back::to("/account", "address-code"),
+            Self::DeleteAccount => Back::to("/account", "data"),
+        }
+    }
+
+    async fn submit(self) -> Result<(), Problem> {
+        let change = &self;
+        submit(|_| change.back(), |visit| async move { change.attempt(&visit).await }).await
+    }
+
+    async fn attempt(&self, visit: &Visit) -> Result<String, Failure> {
+        match visit.fresh_session().await {
+            Err(Error::StaleProof) if visit.wants_html => Ok(self.ask_for_proof(visit)),
+            session => Ok(self.carry_out(visit, &session?).await?),
+        }
+    }
+
+    fn ask_for_proof(&self, visit: &Visit) -> String {
+        visit.remember(PENDING_COOKIE, self, Duration::minutes(15));
+        STEP_UP_URL.into()
+    }
+
+    async fn carry_out(&self, visit: &Visit, session: &FreshSession) -> latchkey::Result<String> {
+        let core = &visit.core;
+        if Self::pending(visit).is_some() {
+            visit.forget(PENDING_COOKIE);
+        }
+        let (flash, url) = match self {
+            Self::AddPasskey { name, device } => (
+                Flash { typed: name.clone(), ..Flash::good("add-passkey", "") }
+                    .with(Extra::ResumeAdding(device.clone())),
+                "/account",
+            ),
+            Self::DeletePasskey(id) => {
+                core.delete_passkey(session, *id).await?;
+                return Ok(done(visit, "passkeys", "Passkey deleted."));
+            }
+            Self::CreateRecoveryCodes => (
+                Flash::default().with(Extra::RecoveryCodes(core.create_recovery_codes(session).await?)),
+                "/account",
+            ),
+            Self::PasskeysOnly(on) => {
+                core.set_passkeys_only(session, *on).await?;
+                return Ok(done(
+                    visit,
+                    "recovery",
+                    if *on {
+                        "Only your passkeys and recovery codes can sign in now."
+                    } else {
+                        "Other ways of signing in work again."
+                    },
+                ));
+            }
+            Self::RequestEmail(typed) => {
+                core.request_email_change(session, &Email::parse(typed)?).await?;
+                return Ok(done(visit, "address-code", "Check the new mailbox for a code."));
+            }
+            Self::ConfirmEmail(code) => {
+                core.confirm_email_change(session, code).await?;
+                return Ok(done(visit, "new-address", "Your address was changed."));
+            }
+            Self::DeleteAccount => {
+                let signals = core.delete_account(session).await?;
+                visit.sign_out().await?;
+                (
+                    Flash::good("page", "Your account was deleted.").with(Extra::Signals(json(&signals))),
+                    "/login",
+                )
+            }
+        };
+        visit.flash(&flash);
+        Ok(url.into())
+    }
+}
+
+/// Reached only when the island was refused for stale proof.
+#[server(prefix = "/_fn", endpoint = "passkey/step-up")]
+pub async fn step_up_to_add(
+    #[server(default)] name: String,
+    #[server(default)] device: String,
+) -> Result<(), Problem> {
+    let change = &Change::AddPasskey { name, device };
+    submit(
+        |_| change.back(),
+        |visit| async move { Ok(visit.session().await.map(|_| change.ask_for_proof(&visit))?) },
+    )
+    .await
+}
+
+#[server(prefix = "/_fn", endpoint = "passkey/delete")]
+pub async fn delete_passkey(id: Uuid) -> Result<(), Problem> {
+    Change::DeletePasskey(id).submit().await
+}
+
+#[server(prefix = "/_fn", endpoint = "recovery/create")]
+pub async fn create_recovery_codes() -> Result<(), Problem> {
+    Change::CreateRecoveryCodes.submit().await
+}
+
+#[server(prefix = "/_fn", endpoint = "passkeys-only")]
+pub async fn set_passkeys_only(on: bool) -> Result<(), Problem> {
+    Change::PasskeysOnly(on).submit().await
+}
+
+#[server(prefix = "/_fn", endpoint = "profile/address")]
+pub async fn request_email_change(#[server(default)] email: String) -> Result<(), Problem> {
+    Change::RequestEmail(email).submit().await
+}
+
+#[server(prefix = "/_fn", endpoint = "profile/address/verify")]
+pub async fn confirm_email_change(#[server(default)] code: String) -> Result<(), Problem> {
+    Change::ConfirmEmail(code).submit().await
+}
+
+#[server(prefix = "/_fn", endpoint = "account/delete")]
+pub async fn delete_account() -> Result<(), Problem> {
+    Change::DeleteAccount.submit().await
+}
+
+#[server(prefix = "/_fn", endpoint = "step-up/send")]
+pub async fn send_step_up_code() -> Result<(), Problem> {
+    submit(
+        |_| Back::to(STEP_UP_URL, "proof"),
+        |visit| async move {
+            visit.core.send_step_up_code(&visit.session().await?).await?;
+            Ok(STEP_UP_URL.into())
+        },
+    )
+    .await
+}
+
+/// The change comes from the dialog that named it: another tab may have replaced the cookie since.
+/// With a `code`, that is the proof; without, a passkey has just given it.
+#[server(prefix = "/_fn", endpoint = "step-up/carry-on")]
+pub async fn carry_on(change: String, code: Option<String>) -> Result<(), Problem> {
+    submit(
+        |_| Back::to(STEP_UP_URL, "proof"),
+        |visit| async move {
+            let mut session = visit.session().await?;
+            if let Some(code) = code {
+                session = visit.carry(visit.core.step_up_with_code(&session, &code).await?).await?;
+            }
+            let session = visit.core.fresh(&session)?;
+            let Ok(change) = serde_json::from_str::<Change>(&change) else { return Ok("/account".into()) };
+            Ok(change
+                .carry_out(&visit, &session)
+                .await
+                .unwrap_or_else(|error| change.back().show(&visit, &error.into())))
+        },
+    )
+    .await
+}

@@ -1,0 +1,73 @@
+//! The server functions behind plain forms. They work before any script has loaded: each ends in a
+//! redirect, and leaves its message for the next page in a [`Flash`].
+
+pub mod account;
+pub mod changes;
+pub mod sign_in;
+
+use axum::http::{StatusCode, header};
+use latchkey::Error;
+
+use crate::problem::Problem;
+use crate::web::{Failure, Flash, Visit, answer, set_header, set_status};
+
+/// Where a refusal is shown.
+pub struct Back {
+    url: String,
+    place: String,
+    typed: String,
+}
+
+impl Back {
+    pub fn to(url: impl Into<String>, place: &str) -> Self {
+        Self { url: url.into(), place: place.into(), typed: String::new() }
+    }
+
+    pub fn keeping(self, typed: &str) -> Self {
+        Self { typed: typed.into(), ..self }
+    }
+
+    /// Leaves the message, and returns the URL that will show it.
+    pub fn show(self, visit: &Visit, failure: &Failure) -> String {
+        let (url, retry_after) = match failure {
+            // A flash is a cookie too.
+            Failure::CookiesBlocked => return "/login?cookies=blocked".into(),
+            Failure::Core(Error::NotSignedIn) => return "/login".into(),
+            Failure::Core(Error::RateLimited { .. }) => (self.url, failure.retry_after()),
+            Failure::Core(_) => (self.url, None),
+        };
+        let text = failure.problem(visit).message;
+        visit.flash(&Flash {
+            place: self.place,
+            text,
+            bad: true,
+            typed: self.typed,
+            retry_after,
+            extra: None,
+        });
+        url
+    }
+}
+
+/// Runs a form's body, which returns the URL to go to. A script gets a refusal as a status instead.
+async fn submit<F: Future<Output = Result<String, Failure>>>(
+    back: impl FnOnce(&Visit) -> Back,
+    body: impl FnOnce(Visit) -> F,
+) -> Result<(), Problem> {
+    answer(|visit| async move {
+        let url = match body(visit.clone()).await {
+            Err(failure) if visit.wants_html => back(&visit).show(&visit, &failure),
+            outcome => outcome?,
+        };
+        set_status(StatusCode::SEE_OTHER);
+        set_header(header::LOCATION, url.try_into().map_err(Error::internal)?);
+        Ok(())
+    })
+    .await
+}
+
+/// Ends a form on the account page with good news.
+fn done(visit: &Visit, place: &str, text: &str) -> String {
+    visit.flash(&Flash::good(place, text));
+    "/account".into()
+}

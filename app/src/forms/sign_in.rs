@@ -1,0 +1,121 @@
+//! Signing in and out without a passkey.
+
+use latchkey::{Email, Error, Token};
+use leptos::prelude::*;
+use uuid::Uuid;
+
+use super::{Back, submit};
+use crate::problem::Problem;
+use crate::web::{Flash, Offer, Visit, with_next};
+
+fn url(visit: &Visit, path: &str, next: &str) -> String {
+    with_next(path, visit.destination(next).as_ref())
+}
+
+/// `resending` is the request whose page this came from, if any.
+#[server(prefix = "/_fn", endpoint = "email/send")]
+pub async fn send_code(
+    #[server(default)] email: String,
+    #[server(default)] next: String,
+    resending: Option<Uuid>,
+) -> Result<(), Problem> {
+    let (email, next) = (&email, &next);
+    let back = |visit: &Visit| match resending {
+        Some(request) => Back::to(url(visit, &format!("/login/code?request={request}"), next), "code"),
+        None => Back::to(url(visit, "/login", next), "email").keeping(email),
+    };
+    submit(back, |visit| async move {
+        let (email, destination) = (Email::parse(email)?, visit.destination(next));
+        let pending = visit
+            .core
+            .send_sign_in_code(&visit.mark_browser()?, &visit.client, &email, destination.as_ref())
+            .await?;
+        if resending.is_some() {
+            visit.flash(&Flash::good("code", "We sent a new code. Use the one in the newest email."));
+        }
+        Ok(url(&visit, &format!("/login/code?request={}", pending.id), next))
+    })
+    .await
+}
+
+#[server(prefix = "/_fn", endpoint = "email/verify")]
+pub async fn verify_code(
+    request: Uuid,
+    email: String,
+    #[server(default)] code: String,
+    #[server(default)] next: String,
+) -> Result<(), Problem> {
+    let (code, next) = (&code, &next);
+    let back = |visit: &Visit| Back::to(url(visit, &format!("/login/code?request={request}"), next), "code");
+    submit(back, |visit| async move {
+        let signed_in = visit
+            .core
+            .sign_in_with_code(&visit.browser()?, &visit.client, &Email::parse(&email)?, code)
+            .await?;
+        Ok(visit.landing_url(&visit.carry(signed_in).await?, visit.destination(next).as_ref()).await)
+    })
+    .await
+}
+
+#[server(prefix = "/_fn", endpoint = "email/link")]
+pub async fn use_link(token: String, #[server(default)] email: String) -> Result<(), Problem> {
+    let (link, email) = (Token::parse(&token), &email);
+    let back = |_: &Visit| {
+        Back::to(format!("/login/link?token={}", link.map(|link| link.expose()).unwrap_or_default()), "link")
+            .keeping(email)
+    };
+    submit(back, |visit| async move {
+        // Without cookies the link would be spent on a session that cannot be kept.
+        let (browser, link) = (visit.browser()?, link.ok_or(Error::LinkExpired)?);
+        let (signed_in, next) =
+            visit.core.sign_in_with_link(Some(&browser), &visit.client, &link, email).await?;
+        Ok(visit.landing_url(&visit.carry(signed_in).await?, next.as_ref()).await)
+    })
+    .await
+}
+
+#[server(prefix = "/_fn", endpoint = "recovery/use")]
+pub async fn use_recovery_code(
+    #[server(default)] email: String,
+    #[server(default)] code: String,
+    #[server(default)] next: String,
+) -> Result<(), Problem> {
+    let (email, next) = (&email, &next);
+    let back = |visit: &Visit| Back::to(url(visit, "/login/recovery", next), "recovery").keeping(email);
+    submit(back, |visit| async move {
+        // Without cookies the code would be spent on a session that cannot be kept.
+        visit.browser()?;
+        visit
+            .carry(visit.core.sign_in_with_recovery_code(&visit.client, &Email::parse(email)?, &code).await?)
+            .await?;
+        Ok(Offer::Recovered.url(visit.destination(next).as_ref()))
+    })
+    .await
+}
+
+/// "Not now".
+#[server(prefix = "/_fn", endpoint = "offer/decline")]
+pub async fn decline_offer(offer: Offer, #[server(default)] next: String) -> Result<(), Problem> {
+    submit(
+        |_| Back::to("/account", "passkeys"),
+        |visit| async move {
+            let session = visit.session().await?;
+            visit.settle_offer(&session, offer);
+            Ok(visit.onward_from_form(&session, visit.destination(&next).as_ref()).await)
+        },
+    )
+    .await
+}
+
+#[server(prefix = "/_fn", endpoint = "sign-out")]
+pub async fn sign_out() -> Result<(), Problem> {
+    submit(
+        |_| Back::to("/account", "sessions"),
+        |visit| async move {
+            visit.sign_out().await?;
+            visit.flash(&Flash::good("page", "You’re signed out."));
+            Ok("/login".into())
+        },
+    )
+    .await
+}

@@ -1,0 +1,69 @@
+//! A button that asks before it does something that cannot be undone.
+
+use leptos::ev::MouseEvent;
+use leptos::html::Dialog;
+use leptos::prelude::*;
+use serde::{Deserialize, Serialize};
+
+use crate::widgets::Hidden;
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Question {
+    /// Without wasm the button loads the page with `?ask=<key>`, which renders the dialog open.
+    pub key: String,
+    pub label: String,
+    /// The id of the element that names what the button acts on.
+    pub subject: Option<String>,
+    pub title: String,
+    pub text: String,
+    /// Where the answer is posted, with `id` as its one field.
+    pub action: String,
+    pub id: String,
+    pub asked: bool,
+}
+
+#[island]
+pub fn Confirm(question: Question) -> impl IntoView {
+    let asked = RwSignal::new(question.asked);
+    let dialog = NodeRef::<Dialog>::new();
+    Effect::new(move || {
+        if let Some(dialog) = dialog.get().filter(|_| asked.get()) {
+            // One that the server rendered open is not modal yet.
+            dialog.remove_attribute("open").ok();
+            dialog.show_modal().ok();
+        }
+    });
+    let ask = move |event: MouseEvent| {
+        event.prevent_default();
+        asked.set(true);
+    };
+    let Question { key, label, subject, .. } = question.clone();
+    let title_id = [&key, "-title"].concat();
+    let content = {
+        let title_id = title_id.clone();
+        move || {
+            let Question { label, title, text, action, id, .. } = question.clone();
+            asked.get().then(|| {
+                view! {
+                    <form class="stack" method="post" action=action>
+                        <h2 id=title_id.clone()>{title}</h2>
+                        <p class="muted">{text}</p>
+                        <Hidden name="id" value=id />
+                        <div class="actions end">
+                            <button class="button" formmethod="dialog" autofocus>"Cancel"</button>
+                            <button class="button primary danger">{label}</button>
+                        </div>
+                    </form>
+                }
+            })
+        }
+    };
+    view! {
+        <form>
+            <button class="button small danger" name="ask" value=key aria-describedby=subject on:click=ask>{label}</button>
+        </form>
+        <dialog node_ref=dialog open=asked.get_untracked() aria-labelledby=title_id on:close=move |_| asked.set(false)>
+            {content}
+        </dialog>
+    }
+}

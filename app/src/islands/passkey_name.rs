@@ -1,0 +1,53 @@
+//! A passkey's name, which turns into a field to rename it in place.
+
+use leptos::ev::{KeyboardEvent, MouseEvent};
+use leptos::html::{Button, Input};
+use leptos::prelude::*;
+
+use crate::widgets::Hidden;
+
+/// Without wasm the button loads the page with `?ask=rename-<id>`, which renders it with a `draft`.
+#[island]
+pub fn PasskeyName(id: String, name: String, action: String, draft: Option<String>) -> impl IntoView {
+    let editing = RwSignal::new(draft.is_some());
+    let (field, button) = (NodeRef::<Input>::new(), NodeRef::<Button>::new());
+    Effect::new(move |ran_before: Option<()>| {
+        if editing.get() {
+            field.get().inspect(|field| field.select()).and_then(|field| field.focus().ok());
+        } else if ran_before.is_some() {
+            button.get().and_then(|button| button.focus().ok());
+        }
+    });
+    let switch = move |on: bool| {
+        move |event: MouseEvent| {
+            event.prevent_default();
+            editing.set(on);
+        }
+    };
+    let escape =
+        move |event: KeyboardEvent| (event.key() == "Escape").then(|| editing.set(false)).unwrap_or_default();
+
+    move || {
+        let (name_id, key) = (["name-", &id].concat(), ["rename-", &id].concat());
+        if editing.get() {
+            view! {
+                <form class="rename" method="post" action=action.clone() on:keydown=escape>
+                    <Hidden name="id" value=id.clone() />
+                    <label class="visually-hidden" for=name_id.clone()>"Name"</label>
+                    <input id=name_id name="name" value=draft.clone().unwrap_or_else(|| name.clone()) dir="auto" autocomplete="off" autofocus node_ref=field />
+                    <button class="button small primary">"Save"</button>
+                    <a class="button small" href="/account" on:click=switch(false)>"Cancel"</a>
+                </form>
+            }
+            .into_any()
+        } else {
+            view! {
+                <h3 class="item-title" id=name_id.clone()><bdi>{name.clone()}</bdi></h3>
+                <form class="item-rename">
+                    <button class="button small" name="ask" value=key aria-describedby=name_id node_ref=button on:click=switch(true)>"Rename"</button>
+                </form>
+            }
+            .into_any()
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! A passkey button, and how its ceremony is going.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use crate::browser::{Turn, obstacle, send_signals};
+use crate::problem::Problem;
+use crate::widgets::{Glyph, Icon};
+
+#[derive(Clone, Copy, Default)]
+pub struct Progress {
+    busy: RwSignal<bool>,
+    problem: RwSignal<Option<Problem>>,
+}
+
+impl Progress {
+    pub fn reset(self) {
+        self.busy.set(false);
+        self.problem.set(None);
+    }
+
+    pub fn fail(self, problem: Problem) {
+        self.busy.set(false);
+        self.problem.set(Some(problem));
+    }
+
+    /// Runs the ceremony of a pressed button, unless one is under way.
+    pub fn prompt(self, ceremony: impl AsyncFnOnce(&Turn) -> Result<(), Problem> + 'static) {
+        if let Some(problem) = obstacle() {
+            self.fail(problem);
+        } else if let Some(turn) = Turn::for_prompt() {
+            spawn_local(self.run(turn, ceremony));
+        }
+    }
+
+    /// A ceremony that succeeds has begun to leave the page.
+    pub async fn run(self, turn: Turn, ceremony: impl AsyncFnOnce(&Turn) -> Result<(), Problem>) {
+        self.reset();
+        self.busy.set(true);
+        match ceremony(&turn).await {
+            Ok(()) => turn.leave_page(),
+            Err(problem) if turn.is_current() => {
+                if let Some(signals) = &problem.signals {
+                    send_signals(signals).await;
+                }
+                self.fail(problem);
+            }
+            Err(_) => {}
+        }
+    }
+}
+
+/// Submits the form around it. Disabled until the wasm is there, so that no click is lost.
+#[component]
+pub fn PasskeyButton(label: &'static str, primary: bool, progress: Progress) -> impl IntoView {
+    let loading = RwSignal::new(true);
+    Effect::new(move || loading.set(false));
+    let message = move || {
+        progress.problem.with(|problem| problem.as_ref().map(|it| it.message.clone()).unwrap_or_default())
+    };
+    let tone = move || {
+        progress.problem.with(|problem| match problem.as_ref().map(|it| it.code.as_str()) {
+            None => "visually-hidden",
+            Some("cancelled" | "unsupported" | "already_saved") => "note",
+            Some(_) => "note bad",
+        })
+    };
+    view! {
+        <button class=if primary { "button primary" } else { "button" } disabled=move || loading.get() aria-busy=move || if progress.busy.get() { "true" } else { "false" }>
+            <Icon glyph=Glyph::PASSKEY />
+            {label}
+        </button>
+        <p role="alert" class=tone>{message}</p>
+    }
+}

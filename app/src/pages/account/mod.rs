@@ -1,0 +1,115 @@
+//! `/account`: every way into the account, in view and under the person's control.
+
+mod activity;
+mod passkeys;
+mod profile;
+mod recovery;
+mod sessions;
+mod step_up;
+
+use std::sync::Arc;
+
+use axum::http::header;
+use axum::response::IntoResponse;
+use latchkey::{Passkey, PendingCode, RecoveryStatus, Result, Session, SessionRecord};
+use leptos::prelude::*;
+
+pub use self::activity::page as activity_page;
+use self::passkeys::Passkeys;
+use self::profile::{Profile, YourData};
+use self::recovery::{NewRecoveryCodes, Recovery};
+use self::sessions::Sessions;
+use self::step_up::{Proof, StepUp};
+use super::layout::Wide;
+use crate::islands::{Question, SendSignals};
+use crate::web::{Extra, Flash, Page, Visit};
+
+/// All that the page shows.
+struct Account {
+    visit: Visit,
+    session: Session,
+    flash: Flash,
+    passkeys: Vec<Passkey>,
+    sessions: Vec<SessionRecord>,
+    recovery: Option<RecoveryStatus>,
+    new_address: Option<PendingCode>,
+}
+
+impl Account {
+    /// Whether the URL asks for this dialog or field to be open.
+    fn asks(&self, key: &str) -> bool {
+        self.visit.query("ask").is_some_and(|asked| asked == key)
+    }
+
+    fn question(&self, key: &str, action: &str, [label, title, text]: [&str; 3]) -> Question {
+        let (label, title, text) = (label.into(), title.into(), text.into());
+        Question {
+            key: key.into(),
+            label,
+            subject: None,
+            title,
+            text,
+            action: action.into(),
+            id: String::new(),
+            asked: self.asks(key),
+        }
+    }
+
+    fn is_working(&self, passkey: &Passkey) -> bool {
+        passkey.rp_id == self.visit.core.config().relying_party.id
+    }
+
+    fn has_working_passkey(&self) -> bool {
+        self.visit.core.config().passkey.enabled
+            && self.passkeys.iter().any(|passkey| self.is_working(passkey))
+    }
+}
+
+pub async fn page(visit: Visit) -> Result<Page> {
+    let (core, session) = (&visit.core, visit.session().await?);
+    let account = Arc::new(Account {
+        passkeys: core.passkeys(&session).await?,
+        sessions: core.sessions(&session).await?,
+        recovery: core.recovery_status(&session).await?,
+        new_address: core.pending_email_change(&session).await?,
+        flash: visit.take_flash(),
+        visit: visit.clone(),
+        session,
+    });
+    let proof = Proof::wanted(&account).await?;
+    let signals = core.config().passkey.signals;
+
+    Ok(Page::after(account.flash.clone(), "Account", move |flash| {
+        let new_codes = match flash.extra {
+            Some(Extra::RecoveryCodes(codes)) => {
+                Some(view! { <NewRecoveryCodes account=account.clone() codes /> })
+            }
+            _ => None,
+        };
+        view! {
+            <Wide>
+                <div class="heading">
+                    <h1>"Account"</h1>
+                    <p class="muted">"Signed in as "<strong>{account.session.user().email.to_string()}</strong></p>
+                </div>
+                {new_codes}
+                {proof.map(|proof| view! { <StepUp account=account.clone() proof /> })}
+                <Passkeys account=account.clone() />
+                <Recovery account=account.clone() />
+                <Sessions account=account.clone() />
+                <Profile account=account.clone() />
+                <YourData account=account.clone() />
+                {signals.then(|| view! { <SendSignals given=None then=None /> })}
+            </Wide>
+        }
+    }))
+}
+
+pub async fn export(visit: Visit) -> Result<Page> {
+    let data = visit.core.personal_data(&visit.session().await?).await?;
+    let headers = [
+        (header::CONTENT_TYPE, "application/json"),
+        (header::CONTENT_DISPOSITION, "attachment; filename=\"account.json\""),
+    ];
+    Ok(Page::Other((headers, format!("{data:#}\n")).into_response()))
+}

@@ -1,0 +1,143 @@
+//! The list of passkeys, and the form that adds one.
+
+use std::sync::Arc;
+
+use latchkey::config::Attachment;
+use latchkey::{Error, Passkey};
+use leptos::prelude::*;
+use leptos::server_fn::ServerFn;
+
+use super::Account;
+use crate::forms::account::RenamePasskey;
+use crate::forms::changes::{DeletePasskey, StepUpToAdd};
+use crate::islands::{AddPasskey, Confirm, PasskeyName, Question};
+use crate::pages::layout::Section;
+use crate::pages::parts::{Field, Input, Message, NeedsWasm, When};
+use crate::web::Extra;
+use crate::widgets::{Glyph, Icon};
+
+#[component]
+pub fn Passkeys(account: Arc<Account>) -> impl IntoView {
+    let enabled = account.visit.core.config().passkey.enabled;
+    if !enabled && account.passkeys.is_empty() {
+        return None;
+    }
+    let list = if account.passkeys.is_empty() {
+        view! {
+            <div class="empty">
+                <span class="emblem large"><Icon glyph=Glyph::PASSKEY /></span>
+                <h3>"No passkeys yet"</h3>
+                <p class="muted">"Add one, and next time you can sign in without waiting for an email."</p>
+            </div>
+        }
+        .into_any()
+    } else {
+        let rows: Vec<_> = account
+            .passkeys
+            .iter()
+            .map(|passkey| view! { <Row account=account.clone() passkey=passkey.clone() /> })
+            .collect();
+        view! { <ul class="items">{rows}</ul> }.into_any()
+    };
+    let footer = match account
+        .session
+        .user()
+        .may_use_passkeys()
+        .and(enabled.then_some(()).ok_or(Error::PasskeysDisabled))
+    {
+        Ok(()) => view! { <AddForm account=account.clone() /> }.into_any(),
+        Err(why_not) => view! { <p class="muted">{why_not.to_string()}</p> }.into_any(),
+    };
+    Some(view! {
+        <Section id="passkeys" heading="Passkeys" lead="Sign in with your fingerprint, face or screen lock, or with a security key.">
+            <Message flash=account.flash.at("passkeys") />
+            <div class="panel">{list}<div class="panel-footer">{footer}</div></div>
+        </Section>
+    })
+}
+
+#[component]
+fn Row(account: Arc<Account>, passkey: Passkey) -> impl IntoView {
+    let id = passkey.id.to_string();
+    let typed = Some(account.flash.at("passkeys")).filter(|flash| flash.bad).map(|flash| flash.typed);
+    let draft = account.asks(&format!("rename-{id}")).then(|| typed.unwrap_or_else(|| passkey.name.clone()));
+    let title = format!("Delete “\u{2068}{}\u{2069}”?", passkey.name);
+    let text = "It will no longer sign in, and any other sessions that it opened will end.";
+    let question = Question {
+        subject: Some(format!("name-{id}")),
+        id: id.clone(),
+        ..account.question(&format!("delete-{id}"), DeletePasskey::PATH, ["Delete", &title, text])
+    };
+    view! {
+        <li class="item">
+            <span class="emblem"><Icon glyph=glyph_for(&passkey) /></span>
+            <PasskeyName id name=passkey.name.clone() action=RenamePasskey::PATH.into() draft />
+            <div class="item-details">
+                <PasskeyFacts passkey=passkey.clone() />
+                {(!account.is_working(&passkey)).then(|| view! {
+                    <p class="warning">{format!("Made for {}, this site’s earlier address. It can’t sign in here.", passkey.rp_id)}</p>
+                })}
+            </div>
+            <div class="item-action"><Confirm question /></div>
+        </li>
+    }
+}
+
+pub fn glyph_for(passkey: &Passkey) -> Glyph {
+    match (passkey.backup_eligible, passkey.attachment) {
+        (true, _) => Glyph::SYNCED,
+        (false, Some(Attachment::CrossPlatform)) => Glyph::SECURITY_KEY,
+        (false, _) => Glyph::DEVICE,
+    }
+}
+
+#[component]
+pub fn PasskeyFacts(passkey: Passkey) -> impl IntoView {
+    let kind = match (passkey.backup_eligible, passkey.backed_up) {
+        (true, true) => "Synced",
+        (true, false) => "Not synced yet",
+        (false, _) => "Device-bound",
+    };
+    view! {
+        <p class="facts">
+            <span class="badge" class:good=passkey.backed_up>{kind}</span>" "
+            <span>{passkey.provider().unwrap_or("Unknown provider")}</span>
+        </p>
+        <p class="facts">
+            <span>"Created "<When at=passkey.created_at /></span>" "
+            <span>{passkey.last_used_at.map_or("Never used".into_any(), |at| view! { "Last used "<When at /> }.into_any())}</span>
+        </p>
+    }
+}
+
+#[component]
+fn AddForm(account: Arc<Account>) -> impl IntoView {
+    let flash = account.flash.at("add-passkey");
+    let resumed = match flash.extra {
+        Some(Extra::ResumeAdding(device)) => Some(device),
+        _ => None,
+    };
+    let choices: &[(&str, &str)] = match account.visit.core.config().passkey.attachment {
+        None => &[("any", "Any"), ("this-device", "This device"), ("security-key", "Security key")],
+        Some(Attachment::CrossPlatform) => &[("any", "Any"), ("security-key", "Security key")],
+        Some(Attachment::Platform) => &[],
+    };
+    let (resume, chosen) = (resumed.is_some(), resumed.unwrap_or_else(|| "any".into()));
+    let choice = move |(value, label): &(&'static str, &'static str)| {
+        view! { <label><input type="radio" name="device" value=*value checked=*value == chosen />{*label}</label> }
+    };
+    view! {
+        <AddPasskey step_up=StepUpToAdd::PATH.into() resume>
+            <div class="columns">
+                <Field id="new-passkey" label="Name" input=Input::Name("off") value=flash.typed placeholder="Optional" />
+                {(!choices.is_empty()).then(|| view! {
+                    <fieldset class="field">
+                        <legend>"Keep it on"</legend>
+                        <div class="choices">{choices.iter().map(choice).collect_view()}</div>
+                    </fieldset>
+                })}
+            </div>
+        </AddPasskey>
+        <NeedsWasm />
+    }
+}

@@ -1,0 +1,73 @@
+//! Where the person is signed in.
+
+use std::sync::Arc;
+
+use latchkey::{Method, Passkey, SessionRecord};
+use leptos::prelude::*;
+use leptos::server_fn::ServerFn;
+
+use super::Account;
+use crate::forms::account::{EndOtherSessions, EndSession};
+use crate::pages::layout::Section;
+use crate::pages::parts::{Message, When};
+use crate::widgets::{Glyph, Hidden, Icon};
+
+#[component]
+pub fn Sessions(account: Arc<Account>) -> impl IntoView {
+    let mut sessions = account.sessions.clone();
+    sessions.sort_by_key(|record| record.id != account.session.id());
+    let has_others = sessions.len() > 1;
+    let rows: Vec<_> = (sessions.into_iter())
+        .map(|record| {
+            let end = (record.id != account.session.id()).then_some(EndSession::PATH);
+            view! { <SessionRow record passkeys=account.passkeys.clone() end /> }
+        })
+        .collect();
+    view! {
+        <Section id="sessions" heading="Sessions" lead="Where you’re signed in. End any that you don’t recognize.">
+            <Message flash=account.flash.at("sessions") />
+            <div class="panel">
+                <ul class="items">{rows}</ul>
+                <div class="panel-footer actions spread">
+                    <a href="/account/activity">"View activity"</a>
+                    {has_others.then(|| view! {
+                        <form method="post" action=EndOtherSessions::PATH><button class="button small">"End all other sessions"</button></form>
+                    })}
+                </div>
+            </div>
+        </Section>
+    }
+}
+
+/// `end` is where its button posts; the viewer's own session has none.
+#[component]
+pub fn SessionRow(record: SessionRecord, passkeys: Vec<Passkey>, end: Option<&'static str>) -> impl IntoView {
+    let title_id = format!("session-{}", record.id);
+    let method = match (record.method, passkeys.iter().find(|passkey| Some(passkey.id) == record.passkey_id))
+    {
+        (_, Some(passkey)) => format!("Passkey “\u{2068}{}\u{2069}”", passkey.name),
+        (Method::Passkey, None) => "A passkey, since deleted".into(),
+        (Method::Email, None) => "By email".into(),
+        (Method::RecoveryCode, None) => "By recovery code".into(),
+    };
+    view! {
+        <li class="item">
+            <span class="emblem"><Icon glyph=Glyph::DEVICE /></span>
+            <h3 class="item-title" id=title_id.clone()>
+                {record.client.device().unwrap_or_else(|| "Unknown browser".into())}" "
+                {end.is_none().then(|| view! { <span class="badge good">"This session"</span> })}
+            </h3>
+            <p class="item-details facts">
+                {record.client.ip().map(|ip| view! { <span>{ip.to_string()}</span>" " })}
+                <span>{method}</span>" "
+                <span>"Active "<When at=record.last_active_at /></span>
+            </p>
+            {end.map(|action| view! {
+                <form class="item-action" method="post" action=action>
+                    <Hidden name="id" value=record.id.to_string() />
+                    <button class="button small" aria-describedby=title_id.clone()>"End session"</button>
+                </form>
+            })}
+        </li>
+    }
+}

@@ -1,0 +1,80 @@
+//! The two ends of a sign-in mail: the page that takes its code, and the page behind its link.
+
+use latchkey::{Error, LinkState, Result, Token};
+use leptos::prelude::*;
+use leptos::server_fn::ServerFn;
+
+use super::layout::Card;
+use super::parts::{Field, Input, Message, Next, OutboxHint};
+use crate::forms::sign_in::{SendCode, UseLink, VerifyCode};
+use crate::web::{Flash, Page, Visit, with_next};
+use crate::widgets::{Glyph, Hidden};
+
+pub async fn code_page(visit: Visit) -> Result<Page> {
+    let next = visit.next();
+    let Some(browser) = visit.browser_token() else {
+        return Ok(Page::redirect(&with_next("/login?cookies=blocked", next.as_ref())));
+    };
+    let request = visit.query("request").and_then(|id| id.parse().ok());
+    let codes = visit.core.pending_sign_in_codes(&browser).await?;
+    let Some(pending) = codes.into_iter().find(|pending| Some(pending.id) == request) else {
+        // Where the link was used in another tab, /login passes the person on.
+        if visit.session_if_any().await?.is_none() {
+            visit.flash(&Flash { bad: true, ..Flash::good("page", &Error::CodeExpired.to_string()) });
+        }
+        return Ok(Page::redirect(&with_next("/login", next.as_ref())));
+    };
+
+    let (id, email) = (pending.id.to_string(), pending.email.to_string());
+    Ok(Page::after(visit.take_flash(), "Check your email", move |flash| {
+        view! {
+            <Card heading="Check your email" glyph=Glyph::MAIL>
+                <p class="muted">"If "<strong>{email.clone()}</strong>" can sign in here, we’ve sent it a six-digit code. It works for ten minutes."</p>
+                <OutboxHint />
+                <form class="stack" method="post" action=VerifyCode::PATH>
+                    <Field id="code" label="Code" input=Input::Code flash=flash.at("code") focus=true />
+                    <Hidden name="request" value=id.clone() />
+                    <Hidden name="email" value=email.clone() />
+                    <Next next=next.clone() />
+                    <button class="button primary">"Verify"</button>
+                </form>
+                <form class="aside" method="post" action=SendCode::PATH>
+                    <Hidden name="resending" value=id />
+                    <Hidden name="email" value=email />
+                    <Next next=next.clone() />
+                    <button class="link">"Send a new code"</button>
+                    <a href=with_next("/login", next.as_ref())>"Use another address"</a>
+                </form>
+            </Card>
+        }
+    }))
+}
+
+/// Opening it changes nothing, because mail scanners open links too.
+pub async fn link_page(visit: Visit) -> Result<Page> {
+    let link = visit.query("token").and_then(|token| Token::parse(&token)).ok_or(Error::LinkExpired)?;
+    let state = visit.core.link_state(Some(&visit.mark_browser()?), &link).await?;
+    Ok(Page::after(visit.take_flash(), "Finish signing in", move |flash| {
+        let question = match state {
+            LinkState::Ready(email) => view! {
+                <p class="muted">"You’re signing in as "<strong>{email.to_string()}</strong>"."</p>
+                <Message flash=flash.at("link") />
+            }
+            .into_any(),
+            LinkState::NeedsAddress => view! {
+                <p class="muted">"This link was requested in another browser. To use it here, enter the address that it was sent to."</p>
+                <Field id="email" label="Email" input=Input::Email("username") flash=flash.at("link") focus=true />
+            }
+            .into_any(),
+        };
+        view! {
+            <Card heading="Finish signing in" glyph=Glyph::MAIL>
+                <form class="stack" method="post" action=UseLink::PATH novalidate>
+                    {question}
+                    <Hidden name="token" value=link.expose() />
+                    <button class="button primary">"Sign in"</button>
+                </form>
+            </Card>
+        }
+    }))
+}

@@ -1,0 +1,82 @@
+//! `/login`.
+
+use latchkey::config::Signup;
+use latchkey::{Destination, Email, Result};
+use leptos::prelude::*;
+use leptos::server_fn::ServerFn;
+
+use super::layout::Card;
+use super::parts::{Field, Input, Message, NeedsWasm, Next};
+use crate::forms::sign_in::SendCode;
+use crate::islands::{SendSignals, SignInButton};
+use crate::problem::Problem;
+use crate::web::{Extra, Flash, Page, Visit, onward_url, with_next};
+
+pub async fn page(visit: Visit) -> Result<Page> {
+    let next = visit.next();
+    let session = visit.session_if_any().await?;
+    // A stale session sees the form, because an application may have sent it here for new proof.
+    if let Some(session) =
+        session.as_ref().filter(|session| next.is_none() || visit.core.fresh(session).is_ok())
+    {
+        return Ok(Page::redirect(&visit.onward_from_form(session, next.as_ref()).await));
+    }
+    visit.mark_browser()?;
+    let flash = match visit.query("cookies") {
+        Some(_) => Flash { bad: true, ..Flash::good("page", &Problem::cookies_blocked().message) },
+        None => visit.take_flash(),
+    };
+    let current = session.map(|session| session.user().email.clone());
+    Ok(Page::after(flash, "Sign in", move |flash| view! { <Login visit next current flash /> }))
+}
+
+#[component]
+fn Login(visit: Visit, next: Option<Destination>, current: Option<Email>, flash: Flash) -> impl IntoView {
+    let config = visit.core.config();
+    let (passkey, by_email) = (config.passkey.clone(), config.mail.is_some());
+    let autofill = passkey.enabled && passkey.conditional_ui;
+    let lead = if by_email && config.signup == Signup::Open {
+        "New here? Enter your email to create an account."
+    } else {
+        "Welcome back."
+    };
+    let field = (by_email || passkey.enabled).then(|| view! {
+        <Field id="email" label="Email" input=Input::Email(if autofill { "username webauthn" } else { "username" }) flash=flash.at("email") focus=true />
+    });
+    let ways = if by_email {
+        view! {
+            <form class="stack" method="post" action=SendCode::PATH novalidate>
+                {field}
+                <Next next=next.clone() />
+                <button class="button primary">"Continue with email"</button>
+            </form>
+            {passkey.enabled.then(|| view! { <p class="divider">"or"</p> })}
+        }
+        .into_any()
+    } else {
+        field.into_any()
+    };
+    let next_text = next.as_ref().map(|next| next.as_str().to_owned()).unwrap_or_default();
+    let address_field = passkey.username_first.then(|| "email".to_owned());
+    let button = passkey.enabled.then(move || {
+        view! {
+            <SignInButton next=next_text autofill address_field primary=!by_email />
+            <NeedsWasm />
+        }
+    });
+    let deleted = match flash.extra.clone() {
+        Some(Extra::Signals(signals)) => Some(view! { <SendSignals given=Some(signals) then=None /> }),
+        _ => None,
+    };
+    view! {
+        <Card heading="Sign in">
+            <p class="muted">{lead}</p>
+            <Message flash=flash.at("page") focus=false />
+            {current.map(|email| view! { <a class="button" href=onward_url(next.as_ref())>{format!("Continue as {email}")}</a> })}
+            {deleted}
+            {ways}
+            {button}
+            <p class="aside"><a href=with_next("/login/recovery", next.as_ref())>"Use a recovery code"</a></p>
+        </Card>
+    }
+}

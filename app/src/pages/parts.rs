@@ -1,0 +1,119 @@
+//! Fields, messages and dates that several pages show.
+
+use latchkey::config::Delivery;
+use latchkey::{Destination, Timestamp};
+use leptos::prelude::*;
+
+use crate::web::{Flash, Visit};
+use crate::widgets::Hidden;
+
+/// A form's message. It takes the focus, which scrolls to it and has screen readers say it.
+#[component]
+pub fn Message(flash: Flash, #[prop(default = true)] focus: bool) -> impl IntoView {
+    let (class, role) = if flash.bad { ("note bad", "alert") } else { ("note good", "status") };
+    (!flash.text.is_empty())
+        .then(|| view! { <p class=class role=role tabindex="-1" autofocus=focus>{flash.text}</p> })
+}
+
+#[derive(Clone, Copy)]
+pub enum Input {
+    /// With the `autocomplete` to use.
+    Email(&'static str),
+    Code,
+    RecoveryCode,
+    Name(&'static str),
+}
+
+/// A labelled field, with the message of the form that it was last sent in. Nothing is checked in
+/// the browser, which would refuse pasted forms that the server reads well.
+#[component]
+pub fn Field(
+    id: &'static str,
+    label: &'static str,
+    input: Input,
+    #[prop(optional)] flash: Flash,
+    #[prop(optional, into)] value: String,
+    #[prop(optional)] placeholder: Option<&'static str>,
+    #[prop(optional)] focus: bool,
+    /// A button to stand beside it.
+    #[prop(optional)]
+    children: Option<Children>,
+) -> impl IntoView {
+    let (name, kind, autocomplete, mode, class) = match input {
+        Input::Email(autocomplete) => ("email", "email", autocomplete, None, None),
+        Input::Code => ("code", "text", "one-time-code", Some("numeric"), Some("code")),
+        Input::RecoveryCode => ("code", "text", "off", None, Some("mono")),
+        Input::Name(autocomplete) => ("name", "text", autocomplete, None, None),
+    };
+    let is_name = matches!(input, Input::Name(_));
+    let (has_message, message_id) = (!flash.text.is_empty(), format!("{id}-message"));
+    view! {
+        <div class="field">
+            <label for=id>{label}</label>
+            <div class="beside">
+                <input
+                    id=id
+                    name=name
+                    type=kind
+                    class=class
+                    value=if flash.typed.is_empty() { value } else { flash.typed.clone() }
+                    placeholder=placeholder
+                    autocomplete=autocomplete
+                    inputmode=mode
+                    autocapitalize=(!is_name).then_some("none")
+                    spellcheck="false"
+                    dir=is_name.then_some("auto")
+                    autofocus=focus || has_message
+                    aria-invalid=flash.bad.then_some("true")
+                    aria-describedby=has_message.then(|| message_id.clone())
+                />
+                {children.map(|children| children())}
+            </div>
+            {has_message.then(|| view! { <div id=message_id><Message flash focus=false /></div> })}
+        </div>
+    }
+}
+
+#[component]
+pub fn Next(next: Option<Destination>) -> impl IntoView {
+    next.map(|next| view! { <Hidden name="next" value=next.as_str() /> })
+}
+
+/// Stands beside a passkey button, for when its island cannot run.
+#[component]
+pub fn NeedsWasm() -> impl IntoView {
+    view! {
+        <noscript><p class="note">"Passkeys need JavaScript, which is turned off in this browser."</p></noscript>
+        <p class="note when-failed" role="alert">
+            "Passkeys couldn’t be loaded: they need WebAssembly, which may be turned off in this browser. Reload to try again."
+        </p>
+    }
+}
+
+/// Says where mail goes on a site that has no mail server.
+#[component]
+pub fn OutboxHint() -> impl IntoView {
+    let visit = use_context::<Visit>()?;
+    let Delivery::Outbox(folder) = &visit.core.config().mail.as_ref()?.delivery else { return None };
+    Some(view! {
+        <p class="note">
+            "No mail server is set up, so the email is printed in the server’s terminal and saved in "
+            <code>{folder.display().to_string()}</code>"."
+        </p>
+    })
+}
+
+/// A moment as people say it. Recent ones are relative, since the server knows no time zone.
+#[component]
+pub fn When(at: Timestamp) -> impl IntoView {
+    let minutes = use_context::<Visit>().map_or(u64::MAX, |visit| visit.core.now().since(at).as_secs() / 60);
+    let ago = |count: u64, unit: &str| format!("{count} {unit}{} ago", if count == 1 { "" } else { "s" });
+    let words = match minutes {
+        0 => "just now".into(),
+        1..60 => ago(minutes, "minute"),
+        60..1440 => ago(minutes / 60, "hour"),
+        1440..10_080 => ago(minutes / 1440, "day"),
+        _ => at.date(),
+    };
+    view! { <time datetime=at.rfc3339() title=at.date_and_time()>{words}</time> }
+}

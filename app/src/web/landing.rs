@@ -1,0 +1,105 @@
+//! Where a person lands after signing in, and whether a passkey is offered on the way.
+
+use latchkey::config::Attachment;
+use latchkey::{Destination, Session, Signals};
+use serde::{Deserialize, Serialize};
+use time::Duration;
+use uuid::Uuid;
+
+use super::Visit;
+
+const SETTLED_COOKIE: &str = "offers";
+const SETTLED_FOR: Duration = Duration::days(90);
+/// Enough for a family's computer.
+const SETTLED_KEPT: usize = 10;
+
+/// The occasions on which a passkey is offered.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Offer {
+    #[default]
+    First,
+    /// After a sign-in with a phone or a security key.
+    ThisDevice,
+    Recovered,
+}
+
+impl Offer {
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::First => "first",
+            Self::ThisDevice => "this-device",
+            Self::Recovered => "recovered",
+        }
+    }
+
+    pub fn url(self, next: Option<&Destination>) -> String {
+        with_next(&format!("/account/setup?offer={}", self.word()), next)
+    }
+}
+
+pub fn with_next(url: &str, next: Option<&Destination>) -> String {
+    let Some(next) = next else { return url.into() };
+    let encoded: String = url::form_urlencoded::byte_serialize(next.as_str().as_bytes()).collect();
+    format!("{url}{}next={encoded}", if url.contains('?') { '&' } else { '?' })
+}
+
+pub fn onward_url(next: Option<&Destination>) -> String {
+    next.map_or("/account", Destination::as_str).into()
+}
+
+impl Visit {
+    /// For a sign-in that came by a form.
+    pub(crate) async fn landing_url(&self, session: &Session, next: Option<&Destination>) -> String {
+        if self.should_offer(session, Offer::First).await {
+            return Offer::First.url(next);
+        }
+        self.onward_from_form(session, next).await
+    }
+
+    /// Stops at a page of ours when there are signals to send, and before another origin, where the
+    /// CSP's `form-action` would otherwise follow the person through that site's own redirects.
+    pub(crate) async fn onward_from_form(&self, session: &Session, next: Option<&Destination>) -> String {
+        let Some(destination) = next.filter(|next| next.as_str() != "/account") else {
+            return onward_url(None);
+        };
+        if destination.is_local()
+            && self.core.signals(session).await.unwrap_or_default() == Signals::default()
+        {
+            return onward_url(next);
+        }
+        with_next("/account/continue", next)
+    }
+
+    pub(crate) async fn should_offer(&self, session: &Session, offer: Offer) -> bool {
+        let (config, user) = (self.core.config(), session.user());
+        if !config.passkey.enabled
+            || user.may_use_passkeys().is_err()
+            || self.settled_offers().contains(&(user.id, offer))
+        {
+            return false;
+        }
+        let Ok(passkeys) = self.core.passkeys(session).await else { return false };
+        let working = passkeys.iter().filter(|passkey| passkey.rp_id == config.relying_party.id).count();
+        match offer {
+            Offer::First => working == 0,
+            Offer::ThisDevice => {
+                working < config.passkey.max_per_user as usize
+                    && config.passkey.attachment != Some(Attachment::CrossPlatform)
+            }
+            Offer::Recovered => true,
+        }
+    }
+
+    /// Remembered in the browser, since the answer is about this device.
+    pub(crate) fn settle_offer(&self, session: &Session, offer: Offer) {
+        let entry = (session.user().id, offer);
+        let others = self.settled_offers().into_iter().filter(|other| *other != entry);
+        let settled: Vec<_> = [entry].into_iter().chain(others).take(SETTLED_KEPT).collect();
+        self.remember(SETTLED_COOKIE, &settled, SETTLED_FOR);
+    }
+
+    fn settled_offers(&self) -> Vec<(Uuid, Offer)> {
+        self.recall(SETTLED_COOKIE).unwrap_or_default()
+    }
+}

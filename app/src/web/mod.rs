@@ -1,0 +1,39 @@
+//! The server's side of a browser's visit: cookies, session, and the page that answers.
+
+mod failure;
+mod flash;
+mod landing;
+mod page;
+mod session_store;
+mod visit;
+
+use std::sync::Arc;
+
+use latchkey::Latchkey;
+
+pub use self::failure::status_of;
+pub(crate) use self::failure::{Failure, answer, set_header, set_status};
+pub(crate) use self::flash::{Extra, Flash};
+pub(crate) use self::landing::{Offer, onward_url, with_next};
+pub(crate) use self::page::Page;
+pub use self::session_store::session_layer;
+pub use self::visit::Visit;
+
+/// What every request needs.
+#[derive(Clone)]
+pub struct Site {
+    pub core: Latchkey,
+    pub assets: Arc<AssetUrls>,
+}
+
+pub struct AssetUrls {
+    pub css: String,
+    pub js: String,
+    pub wasm: String,
+    pub icon: String,
+}
+
+/// For our own types, which always serialise.
+pub(crate) fn json(value: &impl serde::Serialize) -> String {
+    serde_json::to_string(value).unwrap_or_default()
+}

@@ -1,0 +1,128 @@
+//! Turns a view into a whole document, with its Content-Security-Policy.
+
+use std::sync::Arc;
+
+use axum::http::{HeaderValue, StatusCode, header};
+use axum::response::{Html, IntoResponse, Redirect, Response};
+use hydration_context::SsrSharedContext;
+use leptos::nonce::Nonce;
+use leptos::prelude::*;
+
+use super::{Flash, Visit};
+
+/// What a page's handler decides on.
+pub enum Page {
+    Document(Document),
+    Other(Response),
+}
+
+pub struct Document {
+    title: String,
+    status: StatusCode,
+    retry_after: Option<u64>,
+    refresh: Option<String>,
+    body: Box<dyn FnOnce() -> AnyView + Send>,
+}
+
+impl Page {
+    pub fn new<V: IntoView + 'static>(title: &str, body: impl FnOnce() -> V + Send + 'static) -> Self {
+        let body = Box::new(|| body().into_any());
+        Self::Document(Document {
+            title: title.into(),
+            status: StatusCode::OK,
+            retry_after: None,
+            refresh: None,
+            body,
+        })
+    }
+
+    /// For a page that may show a form's refusal.
+    pub fn after<V: IntoView + 'static>(
+        flash: Flash,
+        title: &str,
+        body: impl FnOnce(Flash) -> V + Send + 'static,
+    ) -> Self {
+        let retry_after = flash.retry_after;
+        Self::new(title, || body(flash)).edit(|page| {
+            page.retry_after = retry_after;
+            page.status = retry_after.map_or(StatusCode::OK, |_| StatusCode::TOO_MANY_REQUESTS);
+        })
+    }
+
+    pub fn redirect(url: &str) -> Self {
+        Self::Other(Redirect::to(url).into_response())
+    }
+
+    pub fn status(self, status: StatusCode) -> Self {
+        self.edit(|page| page.status = status)
+    }
+
+    /// Moves on by itself, with or without scripts.
+    pub fn then_go_to(self, url: &str, seconds: u8) -> Self {
+        self.edit(|page| page.refresh = Some(format!("{seconds}; url={url}")))
+    }
+
+    fn edit(mut self, change: impl FnOnce(&mut Document)) -> Self {
+        if let Self::Document(document) = &mut self {
+            change(document);
+        }
+        self
+    }
+
+    pub fn respond(self, visit: &Visit) -> Response {
+        let page = match self {
+            Self::Document(page) => page,
+            Self::Other(response) => return response,
+        };
+        let nonce = Nonce::new().to_string();
+        let owner = Owner::new_root(Some(Arc::new(SsrSharedContext::new_islands())));
+        let html = owner.with(|| {
+            provide_context(visit.clone());
+            let body = (page.body)().to_html();
+            view! { <Shell visit=visit.clone() title=page.title nonce=nonce.clone() body /> }.to_html()
+        });
+        owner.unset_with_forced_cleanup();
+        let policy = format!(
+            "default-src 'none'; script-src 'nonce-{nonce}' 'strict-dynamic' 'wasm-unsafe-eval'; style-src 'self' 'nonce-{nonce}'; \
+             img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+        );
+        let mut response =
+            (page.status, [(header::CONTENT_SECURITY_POLICY, policy)], Html(html)).into_response();
+        let headers = response.headers_mut();
+        headers.extend(page.retry_after.map(|seconds| (header::RETRY_AFTER, HeaderValue::from(seconds))));
+        headers.extend(page.refresh.and_then(|refresh| Some((header::REFRESH, refresh.try_into().ok()?))));
+        response
+    }
+}
+
+#[component]
+fn Shell(visit: Visit, title: String, nonce: String, body: String) -> impl IntoView {
+    let (config, assets) = (visit.core.config(), &visit.assets);
+    let origins: Vec<_> = config
+        .relying_party
+        .accepted_origins()
+        .chain([&config.public_url])
+        .map(|origin| origin.as_str())
+        .collect();
+    let preloads = body.contains("<leptos-island").then(|| view! {
+        <link rel="modulepreload" href=assets.js.clone() nonce=nonce.clone() />
+        <link rel="preload" href=assets.wasm.clone() r#as="fetch" r#type="application/wasm" crossorigin="" />
+    });
+    view! {
+        <!DOCTYPE html>
+        <html lang="en" data-origins=origins.join(" ") data-js=assets.js.clone() data-wasm=assets.wasm.clone()>
+            <head>
+                <meta charset="utf-8" />
+                <meta name="viewport" content="width=device-width, initial-scale=1" />
+                <meta name="color-scheme" content="light dark" />
+                <meta name="robots" content="noindex" />
+                <title>{format!("{title} · {}", config.relying_party.name)}</title>
+                <link rel="stylesheet" href=assets.css.clone() />
+                <link rel="icon" href=assets.icon.clone() />
+                {preloads}
+                <script type="module" nonce=nonce inner_html=include_str!("bootstrap.js")></script>
+            </head>
+            <body inner_html=body></body>
+        </html>
+    }
+}

@@ -1,0 +1,160 @@
+//! One request from a browser: who it is, and the cookies that it holds.
+
+use std::net::SocketAddr;
+use std::sync::Arc;
+
+use axum::extract::{ConnectInfo, FromRequestParts};
+use axum::http::request::Parts;
+use axum::http::{StatusCode, Uri, header};
+use latchkey::{Client, Destination, Error, FreshSession, Latchkey, Result, Session, SignedIn, Token};
+use time::Duration;
+use tower_cookies::cookie::{CookieBuilder, SameSite};
+use tower_cookies::{Cookie, Cookies};
+
+use super::session_store::{clear_cookie, set_cookie, token_of};
+use super::{AssetUrls, Failure, Site};
+
+#[derive(Clone)]
+pub struct Visit {
+    pub core: Latchkey,
+    pub client: Client,
+    pub(crate) assets: Arc<AssetUrls>,
+    pub(crate) uri: Uri,
+    /// A page or a form, as opposed to a script's call.
+    pub wants_html: bool,
+    cookies: Cookies,
+    carrier: tower_sessions::Session,
+}
+
+impl Site {
+    pub fn client(&self, parts: &Parts) -> Client {
+        let peer = parts.extensions.get::<ConnectInfo<SocketAddr>>().map(|info| info.0.ip());
+        let user_agent =
+            parts.headers.get(header::USER_AGENT).map(|value| String::from_utf8_lossy(value.as_bytes()));
+        let hops: Vec<_> = parts
+            .headers
+            .get_all("x-forwarded-for")
+            .iter()
+            .map(|hop| String::from_utf8_lossy(hop.as_bytes()))
+            .collect();
+        Client::new(peer, &user_agent.unwrap_or_default())
+            .behind(&self.core.config().trusted_proxies, &hops.join(","))
+    }
+}
+
+impl FromRequestParts<Site> for Visit {
+    type Rejection = StatusCode;
+
+    async fn from_request_parts(parts: &mut Parts, site: &Site) -> Result<Self, StatusCode> {
+        let layered =
+            parts.extensions.get::<Cookies>().zip(parts.extensions.get::<tower_sessions::Session>());
+        let (cookies, carrier) = layered.ok_or(StatusCode::INTERNAL_SERVER_ERROR)?;
+        Ok(Self {
+            core: site.core.clone(),
+            client: site.client(parts),
+            assets: site.assets.clone(),
+            uri: parts.uri.clone(),
+            wants_html: parts
+                .headers
+                .get(header::ACCEPT)
+                .and_then(|it| it.to_str().ok())
+                .is_some_and(|it| it.contains("text/html")),
+            cookies: cookies.clone(),
+            carrier: carrier.clone(),
+        })
+    }
+}
+
+impl Visit {
+    pub fn query(&self, name: &str) -> Option<String> {
+        url::form_urlencoded::parse(self.uri.query()?.as_bytes())
+            .find(|(key, _)| key == name)
+            .map(|(_, value)| value.into())
+    }
+
+    pub fn destination(&self, next: &str) -> Option<Destination> {
+        Destination::parse(next, self.core.config())
+    }
+
+    /// The page's `?next=`, if it may be followed.
+    pub(crate) fn next(&self) -> Option<Destination> {
+        self.destination(&self.query("next")?)
+    }
+
+    /// Asks the core directly: a record through tower-sessions could not carry its proof type.
+    pub async fn session(&self) -> Result<Session> {
+        self.core.session(&self.session_token().ok_or(Error::NotSignedIn)?, &self.client).await
+    }
+
+    /// `None` for a visitor who is not signed in. A database fault stays an error.
+    pub async fn session_if_any(&self) -> Result<Option<Session>> {
+        match self.session().await {
+            Err(error) if error.is_fault() => Err(error),
+            outcome => Ok(outcome.ok()),
+        }
+    }
+
+    pub async fn fresh_session(&self) -> Result<FreshSession> {
+        self.core.fresh(&self.session().await?)
+    }
+
+    /// Gives the browser the cookie of a session that was just opened or freshened.
+    pub async fn carry(&self, signed_in: SignedIn) -> Result<Session> {
+        if let Some(replaced) = self.session_token() {
+            // Should this fail, the old session only waits for its idle time.
+            self.core.sign_out(&replaced, &self.client).await.ok();
+        }
+        set_cookie(&self.carrier, &signed_in.token).await?;
+        Ok(signed_in.session)
+    }
+
+    pub async fn sign_out(&self) -> Result<()> {
+        if let Some(token) = self.session_token() {
+            self.core.sign_out(&token, &self.client).await?;
+        }
+        clear_cookie(&self.carrier).await
+    }
+
+    fn session_token(&self) -> Option<Token> {
+        self.carrier.id().map(token_of)
+    }
+
+    /// The token that binds challenges and codes to this browser, if it has one.
+    pub fn browser_token(&self) -> Option<Token> {
+        Token::parse(self.cookies.get(&self.core.config().cookie.challenge_name())?.value())
+    }
+
+    /// For the second half of a flow whose first half set the cookie.
+    pub(crate) fn browser(&self) -> Result<Token, Failure> {
+        self.browser_token().ok_or(Failure::CookiesBlocked)
+    }
+
+    /// Sets or renews that cookie. Its value stays the same, so that other tabs keep working.
+    pub fn mark_browser(&self) -> Result<Token> {
+        let token = self.browser_token().map_or_else(Token::generate, Ok)?;
+        let settings = &self.core.config().cookie;
+        let cookie = self.cookie(settings.challenge_name(), token.expose(), Duration::DAY);
+        self.cookies
+            .add(settings.domain.iter().fold(cookie, |cookie, domain| cookie.domain(domain.clone())).build());
+        Ok(token)
+    }
+
+    pub(crate) fn page_cookie(&self, purpose: &str) -> Option<String> {
+        self.cookies.get(&self.core.config().cookie.page_name(purpose)).map(|cookie| cookie.value().into())
+    }
+
+    /// A lifetime of zero removes it.
+    pub(crate) fn set_page_cookie(&self, purpose: &str, value: String, lifetime: Duration) {
+        self.cookies.add(self.cookie(self.core.config().cookie.page_name(purpose), value, lifetime).build());
+    }
+
+    fn cookie(&self, name: String, value: String, lifetime: Duration) -> CookieBuilder<'static> {
+        let secure = self.core.config().cookie.secure;
+        Cookie::build((name, value))
+            .path("/")
+            .http_only(true)
+            .same_site(SameSite::Lax)
+            .secure(secure)
+            .max_age(lifetime)
+    }
+}

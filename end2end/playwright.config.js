@@ -1,0 +1,27 @@
+import { execSync } from "node:child_process";
+import { defineConfig } from "@playwright/test";
+
+const chromium =
+  process.env.CHROMIUM ?? execSync("command -v chromium || command -v chromium-browser || true").toString().trim();
+
+export default defineConfig({
+  testDir: "tests",
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: true,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: "list",
+  use: {
+    actionTimeout: 15_000,
+    launchOptions: {
+      // Without one on the PATH, Playwright uses its own download.
+      executablePath: chromium || undefined,
+      args: ["--host-resolver-rules=MAP *.test 127.0.0.1", "--ignore-certificate-errors"],
+    },
+  },
+  projects: [
+    { name: "sqlite", use: { database: "sqlite" } },
+    { name: "postgres", use: { database: "postgres" } },
+  ],
+});

@@ -1,0 +1,64 @@
+import { test as base, expect } from "@playwright/test";
+import { Person } from "./person.js";
+import { Site } from "./site.js";
+
+export { expect };
+
+export const test = base.extend({
+  database: ["sqlite", { option: true }],
+
+  /** Makes a site that is not started yet. */
+  newSite: async ({ database }, use, testInfo) => {
+    const sites = [];
+    await use(async (kind = database) => sites[sites.push(await Site.create(kind)) - 1]);
+    for (const site of sites) await site.remove();
+    const log = sites.map((site) => site.log).join("\n");
+    if (testInfo.status !== testInfo.expectedStatus) await testInfo.attach("server log", { body: log });
+    expect(log.match(/.*(panicked|internal error).*/g)).toBeNull();
+  },
+
+  site: async ({ newSite }, use) => use(await (await newSite()).start()),
+
+  /** Makes a person with a browser of their own. */
+  newPerson: async ({ browser: usual, site }, use) => {
+    const people = [];
+    await use(async ({ context, at = site, browser = usual, ...options } = {}) => {
+      const person = await Person.arrive(await browser.newContext(context), at, options);
+      people.push(person);
+      return person;
+    });
+    const complaints = people.flatMap((person) => person.unexpectedComplaints());
+    for (const person of people) await person.context.close();
+    expect(complaints, "console errors, warnings and CSP violations").toEqual([]);
+  },
+
+  ada: async ({ newPerson }, use) => use(await newPerson()),
+
+  /** Ada with a passkey, signed out, on the sign-in page. */
+  returning: async ({ ada }, use) => {
+    await ada.signUpWithPasskey();
+    await ada.signOut();
+    await ada.autofillArmed();
+    ada.calls.length = 0;
+    await use(ada);
+  },
+
+  /** Registers something to undo when the test ends. */
+  defer: async ({}, use) => {
+    const steps = [];
+    await use((step) => steps.unshift(step));
+    for (const step of steps) await step();
+  },
+});
+
+/** Holds back matching requests until `release` is called. */
+export async function holdRequests(page, url) {
+  const gate = { held: 0 };
+  const open = new Promise((resolve) => (gate.release = resolve));
+  await page.route(url, async (route) => {
+    gate.held++;
+    await open;
+    await route.continue();
+  });
+  return gate;
+}

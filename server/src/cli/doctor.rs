@@ -1,0 +1,107 @@
+//! `latchkey doctor`: finds what would keep people from signing in, and changes nothing.
+
+use std::time::Duration;
+
+use axum::Router;
+use axum::routing::get;
+use latchkey::config::Delivery;
+use latchkey::{Config, StartError, Token};
+use tokio::net::TcpListener;
+
+use super::{Outcome, listener, say};
+use crate::SITE_HEADER;
+
+const TIMEOUT: Duration = Duration::from_secs(10);
+
+#[derive(Default)]
+struct Report {
+    failures: usize,
+}
+
+impl Report {
+    fn check(&mut self, subject: &str, finding: Result<String, String>) -> Outcome {
+        self.failures += usize::from(finding.is_err());
+        let (mark, text) = finding.map_or_else(|text| ("FAIL", text), |text| ("ok", text));
+        say(format!("{mark:<5} {subject:<11} {text}"))
+    }
+}
+
+pub async fn run(config: Result<Config, StartError>) -> Outcome {
+    let mut report = Report::default();
+    report.check(
+        "settings",
+        config
+            .as_ref()
+            .map(|config| format!("RP ID {}", config.relying_party.id))
+            .map_err(ToString::to_string),
+    )?;
+    if let Ok(config) = &config {
+        for warning in &config.warnings {
+            say(format!("{:<5} {:<11} {warning}", "note", "settings"))?;
+        }
+        let inspection = latchkey::inspect(config).await;
+        let database = inspection.as_ref().map(|found| match found.pending_migrations {
+            0 => "up to date".into(),
+            pending => format!("the next start will run {pending} migration(s)"),
+        });
+        report.check("database", database.map_err(ToString::to_string))?;
+        report.check("mail", check_mail(config).await)?;
+        report.check(
+            "public_url",
+            check_public_url(config, inspection.ok().and_then(|found| found.site_id)).await,
+        )?;
+    }
+    match report.failures {
+        0 => Ok(()),
+        failures => Err(format!("{failures} check(s) failed").into()),
+    }
+}
+
+async fn check_mail(config: &Config) -> Result<String, String> {
+    match config.mail.as_ref().map(|mail| &mail.delivery) {
+        None => Ok("off".into()),
+        Some(Delivery::Outbox(folder)) => Ok(format!("saved in {}", folder.display())),
+        Some(Delivery::Smtp(smtp)) => latchkey::check_smtp(smtp, config)
+            .await
+            .map(|()| "the SMTP server accepts our connection".into())
+            .map_err(|error| error.to_string()),
+    }
+}
+
+/// When Latchkey is not running, stands in for it on `listen`, so that the route can still be tried.
+async fn check_public_url(config: &Config, site_id: Option<String>) -> Result<String, String> {
+    let Ok(socket) = TcpListener::bind(config.listen).await else {
+        return probe(config, site_id.as_deref()).await.map(|()| "reaches this instance".into());
+    };
+    let id = Token::generate().map_err(|error| error.to_string())?.expose();
+    let reply = [(SITE_HEADER, id.clone())];
+    let stand_in = tokio::spawn(listener::serve(
+        socket,
+        Router::new().route("/healthz", get(async || reply)),
+        std::future::pending(),
+    ));
+    let outcome = probe(config, Some(&id)).await;
+    stand_in.abort();
+    outcome.map(|()| format!("reaches {}, where Latchkey is not running now", config.listen))
+}
+
+async fn probe(config: &Config, expected_id: Option<&str>) -> Result<(), String> {
+    let (url, listen) = (format!("{}/healthz", config.public_url), config.listen);
+    let client =
+        reqwest::Client::builder().timeout(TIMEOUT).redirect(reqwest::redirect::Policy::none()).no_proxy();
+    let reply = async { client.build()?.get(&url).send().await }.await.map_err(|error| {
+        let cause = std::iter::successors(Some(&error as &dyn std::error::Error), |error| error.source()).last();
+        let cause = cause.map(ToString::to_string).unwrap_or_default();
+        format!("cannot reach {url}: {cause}. Check its DNS record, port and certificate, and that a proxy passes it to {listen}")
+    })?;
+    match crate::guards::text(reply.headers(), SITE_HEADER) {
+        Some(id) if Some(id) == expected_id => Ok(()),
+        Some(_) => Err(format!(
+            "{url} reaches another Latchkey. Point it at {listen}, or run doctor with that instance's settings"
+        )),
+        None => Err(format!(
+            "{url} answers {}, but not from Latchkey. Pass all of its paths to {listen}, or correct public_url",
+            reply.status()
+        )),
+    }
+}

@@ -1,0 +1,82 @@
+//! Accepts connections. `axum::serve` has no limits for slow or oversized headers, so this uses hyper.
+
+use std::net::SocketAddr;
+use std::time::Duration;
+
+use axum::Router;
+use axum::extract::{ConnectInfo, Request};
+use hyper::body::Incoming;
+use hyper_util::rt::{TokioIo, TokioTimer};
+use hyper_util::server::graceful::GracefulShutdown;
+use hyper_util::service::TowerToHyperService;
+use tokio::net::TcpListener;
+use tower::ServiceExt;
+
+use super::Outcome;
+
+/// Also how long a connection may sit idle between requests.
+const HEADER_TIMEOUT: Duration = Duration::from_secs(15);
+const MAX_HEADER_BYTES: usize = 32 * 1024;
+const DRAIN_TIMEOUT: Duration = Duration::from_secs(20);
+
+pub async fn bind(address: SocketAddr) -> Outcome<TcpListener> {
+    let remedy = "Stop the program that uses it, or choose another address (and change public_url to match)";
+    TcpListener::bind(address)
+        .await
+        .map_err(|cause| format!("listen: cannot use {address}: {cause}. {remedy}").into())
+}
+
+/// Serves until `stop`, and then lets the requests under way finish.
+pub async fn serve(socket: TcpListener, router: Router, stop: impl Future<Output = ()>) {
+    let mut http = hyper::server::conn::http1::Builder::new();
+    http.timer(TokioTimer::new()).header_read_timeout(HEADER_TIMEOUT).max_buf_size(MAX_HEADER_BYTES);
+    let connections = GracefulShutdown::new();
+    let accept = async {
+        loop {
+            match socket.accept().await {
+                Ok((stream, peer)) => {
+                    stream.set_nodelay(true).ok();
+                    let service = router.clone().map_request(move |mut request: Request<Incoming>| {
+                        request.extensions_mut().insert(ConnectInfo(peer));
+                        request
+                    });
+                    tokio::spawn(connections.watch(
+                        http.serve_connection(TokioIo::new(stream), TowerToHyperService::new(service)),
+                    ));
+                }
+                Err(cause) => {
+                    // Out of file descriptors, most likely: give connections time to close.
+                    tracing::error!(%cause, "cannot accept a connection");
+                    tokio::time::sleep(Duration::from_millis(100)).await;
+                }
+            }
+        }
+    };
+    tokio::select! {
+        () = accept => {}
+        () = stop => {}
+    }
+    drop(socket);
+    if tokio::time::timeout(DRAIN_TIMEOUT, connections.shutdown()).await.is_err() {
+        tracing::warn!("stopping with requests still under way");
+    }
+}
+
+/// Listens from this call on, so that a signal during the start is not fatal.
+#[cfg(unix)]
+pub fn stop_signal() -> Outcome<impl Future<Output = ()>> {
+    use tokio::signal::unix::{SignalKind, signal};
+    let (mut terminate, mut interrupt) = (signal(SignalKind::terminate())?, signal(SignalKind::interrupt())?);
+    Ok(async move {
+        tokio::select! {
+            _ = terminate.recv() => {}
+            _ = interrupt.recv() => {}
+        }
+        tracing::info!("Stopping");
+    })
+}
+
+#[cfg(not(unix))]
+pub fn stop_signal() -> Outcome<impl Future<Output = ()>> {
+    Ok(async { tokio::signal::ctrl_c().await.unwrap_or_default() })
+}
