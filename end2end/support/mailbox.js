@@ -18,7 +18,9 @@ export class Mailbox {
       closeTimeout: 1,
       disabledCommands: this.options.cert ? [] : ["STARTTLS"],
       onData: async (stream, session, done) => {
-        const mail = await simpleParser(stream);
+        // A server that is stopped may leave a mail unfinished.
+        const mail = await simpleParser(stream).catch(() => null);
+        if (!mail) return;
         this.received.push({
           ...mail,
           to: session.envelope.rcptTo[0].address,

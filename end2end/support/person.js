@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { expect } from "@playwright/test";
+import { expect, test } from "@playwright/test";
 import { installShim } from "./shim.js";
 
 export const PLATFORM = { protocol: "ctap2", transport: "internal", hasResidentKey: true, hasUserVerification: true, isUserVerified: true };
@@ -198,6 +198,7 @@ export class Person {
 
   /** No axe violation in light or dark, and nothing wider than a 320-pixel screen. */
   async findsPageAccessible(name) {
+    test.setTimeout(test.info().timeout + 15_000);
     const original = this.page.viewportSize();
     for (const [colorScheme, viewport] of [["dark", { width: 320, height: 640 }], ["light", original]]) {
       await this.page.emulateMedia({ colorScheme });

@@ -176,6 +176,7 @@ test("when a slow reply loses Safari's click, the retry prompts at once", async 
 
 test("without isConditionalMediationAvailable, the client's capabilities decide on autofill", async ({ returning: ada }) => {
   await ada.context.addInitScript(() => {
+    if (!isSecureContext) return;
     PublicKeyCredential.isConditionalMediationAvailable = undefined;
     if (location.hash) PublicKeyCredential.getClientCapabilities = undefined;
   });
