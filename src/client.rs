@@ -7,10 +7,16 @@ use ipnet::{IpNet, Ipv6Net};
 const MAX_USER_AGENT_CHARS: usize = 400;
 
 /// The device behind a request. The default stands for the operator, who has none.
-#[derive(Clone, Debug, Default, serde::Serialize)]
+#[derive(Clone, Debug, Default, serde::Serialize, serde::Deserialize)]
 pub struct Client {
     pub(crate) ip: Option<IpAddr>,
     pub(crate) user_agent: String,
+    /// Sessions opened for it are held as tokens, and not as a cookie.
+    #[serde(skip)]
+    pub(crate) holds_tokens: bool,
+    /// The administrator who acts, where it is not the account's owner.
+    #[serde(skip)]
+    pub(crate) actor: Option<String>,
 }
 
 impl Client {
@@ -19,6 +25,7 @@ impl Client {
         Self {
             ip: ip.map(|ip| ip.to_canonical()),
             user_agent: printable.take(MAX_USER_AGENT_CHARS).collect(),
+            ..Self::default()
         }
     }
 
@@ -32,6 +39,15 @@ impl Client {
             }
         }
         self
+    }
+
+    /// A client of the token API.
+    pub fn holding_tokens(self) -> Self {
+        Self { holds_tokens: true, ..self }
+    }
+
+    pub fn user_agent(&self) -> &str {
+        &self.user_agent
     }
 
     pub fn ip(&self) -> Option<IpAddr> {

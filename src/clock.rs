@@ -48,8 +48,34 @@ impl Timestamp {
         format!("{}, {:02}:{:02} UTC", self.date(), utc.hour(), utc.minute())
     }
 
+    /// With milliseconds, such as "2026-12-20T09:30:00.000Z".
     pub fn rfc3339(self) -> String {
-        self.utc().format(&Rfc3339).unwrap_or_default()
+        let format = time::macros::format_description!(
+            "[year]-[month]-[day]T[hour]:[minute]:[second].[subsecond digits:3]Z"
+        );
+        self.utc().format(format).unwrap_or_default()
+    }
+
+    /// Reads RFC 3339, also as databases print it: with a space for the T, or in UTC without a zone.
+    pub fn parse(text: &str) -> Option<Self> {
+        let text = text.trim().trim_end_matches(" UTC").replacen(' ', "T", 1);
+        let parsed = ["", "Z", ":00"]
+            .iter()
+            .find_map(|ending| OffsetDateTime::parse(&format!("{text}{ending}"), &Rfc3339).ok())?;
+        i64::try_from(parsed.unix_timestamp_nanos() / 1_000_000).ok().map(Self)
+    }
+
+    pub fn from_seconds(seconds: i64) -> Self {
+        Self(seconds.saturating_mul(1000))
+    }
+
+    /// Since the Unix epoch.
+    pub fn seconds(self) -> i64 {
+        self.0.div_euclid(1000)
+    }
+
+    pub(crate) fn start_of_day(self) -> Self {
+        Self(self.0 - self.0.rem_euclid(millis(DAY)))
     }
 
     pub fn utc(self) -> OffsetDateTime {
@@ -80,5 +106,13 @@ impl Sub<Duration> for Timestamp {
 impl serde::Serialize for Timestamp {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.serialize_str(&self.rfc3339())
+    }
+}
+
+impl<'de> serde::Deserialize<'de> for Timestamp {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let text = String::deserialize(deserializer)?;
+        Self::parse(&text)
+            .ok_or_else(|| serde::de::Error::custom(format!("\"{text}\" is not a date and time")))
     }
 }

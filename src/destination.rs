@@ -9,7 +9,7 @@ use crate::config::Origin;
 const MAX_BYTES: usize = 2000;
 
 /// A local path, or a URL on one of `redirect_origins`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Destination(String);
 
 impl Destination {
@@ -34,6 +34,13 @@ impl Destination {
 
     pub fn as_str(&self) -> &str {
         &self.0
+    }
+
+    /// The whole URL, to add a query or a fragment to.
+    pub fn url(&self, config: &Config) -> crate::Result<url::Url> {
+        url::Url::parse(config.public_url.as_str())
+            .and_then(|base| base.join(&self.0))
+            .map_err(crate::Error::internal)
     }
 
     pub fn is_local(&self) -> bool {

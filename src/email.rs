@@ -7,7 +7,8 @@ use crate::{Error, Result};
 const MAX_BYTES: usize = 254;
 
 /// An address in the one spelling that is stored, compared and mailed to.
-#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, sqlx::Type)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize, sqlx::Type)]
+#[serde(try_from = "String")]
 #[sqlx(transparent)]
 pub struct Email(String);
 
@@ -38,6 +39,14 @@ impl Email {
 
     pub(crate) fn as_bytes(&self) -> &[u8] {
         self.0.as_bytes()
+    }
+}
+
+impl TryFrom<String> for Email {
+    type Error = Error;
+
+    fn try_from(text: String) -> Result<Self> {
+        Self::parse(&text)
     }
 }
 

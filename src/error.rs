@@ -68,7 +68,7 @@ pub enum Error {
     CloneSuspected,
     #[error("That passkey belongs to a different account. Choose one of this account’s.")]
     WrongAccount,
-    #[error("This passkey is your only way to sign in. Add another before you delete it.")]
+    #[error("This is your only way to sign in. Add another before you remove it.")]
     LastWayIn,
 
     #[error("This site can’t send email.")]
@@ -94,6 +94,43 @@ pub enum Error {
     PasskeyRequired,
     #[error("Create and save your recovery codes first.")]
     RecoveryCodesRequired,
+
+    #[error("{0}")]
+    Invalid(String),
+    #[error("{0}")]
+    RefusedByHost(String),
+    #[error("This is for administrators only.")]
+    NotAdmin,
+    #[error("This is the site’s last administrator. Make another one first.")]
+    LastAdministrator,
+    #[error(
+        "This change would strand {passkeys} passkey(s), and lock out {users} user(s) who sign in with passkeys alone."
+    )]
+    WouldLockOut { passkeys: u32, users: u32 },
+    #[error("This invitation has expired or was already used. Ask for a new one.")]
+    InvitationInvalid,
+    #[error("The access token is not valid, or has expired.")]
+    AccessTokenInvalid,
+    #[error("The refresh token is not valid, or its session has ended.")]
+    RefreshTokenUnknown,
+    #[error("The refresh token was already used, so its session was ended.")]
+    RefreshTokenReused,
+    #[error("The code verifier does not match the request for this link.")]
+    PkceMismatch,
+    #[error("There is no such sign-in provider here.")]
+    ProviderUnknown,
+    #[error("That provider account is already linked to an account here.")]
+    ProviderTaken,
+    #[error("That provider account isn’t linked to this one. Choose the one that is.")]
+    ProviderWrongAccount,
+    #[error(
+        "The provider didn’t confirm that you signed in just now. Confirm it’s you another way, or sign in again."
+    )]
+    ProviderProofOld,
+    #[error("That site isn’t guarded by this service.")]
+    SiteUnknown,
+    #[error("Your account doesn’t have access to that site.")]
+    SiteForbidden,
 
     #[error("Too many attempts. Try again in {}.", wait_in_words(*.retry_after))]
     RateLimited { retry_after: Duration },
@@ -144,6 +181,22 @@ impl Error {
             Self::RecoveryCodesReplaced => "recovery_codes_replaced",
             Self::PasskeyRequired => "passkey_required",
             Self::RecoveryCodesRequired => "recovery_codes_required",
+            Self::Invalid(_) => "invalid",
+            Self::RefusedByHost(_) => "refused_by_host",
+            Self::NotAdmin => "not_admin",
+            Self::LastAdministrator => "last_administrator",
+            Self::WouldLockOut { .. } => "would_lock_out",
+            Self::InvitationInvalid => "invitation_invalid",
+            Self::AccessTokenInvalid => "access_token_invalid",
+            Self::RefreshTokenUnknown => "refresh_token_unknown",
+            Self::RefreshTokenReused => "refresh_token_reused",
+            Self::PkceMismatch => "pkce_mismatch",
+            Self::ProviderUnknown => "provider_unknown",
+            Self::ProviderTaken => "provider_taken",
+            Self::ProviderWrongAccount => "provider_wrong_account",
+            Self::ProviderProofOld => "provider_proof_old",
+            Self::SiteUnknown => "site_unknown",
+            Self::SiteForbidden => "site_forbidden",
             Self::RateLimited { .. } => "rate_limited",
             Self::Unavailable => "unavailable",
             Self::Internal => "internal",
@@ -173,6 +226,10 @@ impl Error {
 
 impl From<sqlx::Error> for Error {
     fn from(cause: sqlx::Error) -> Self {
+        // The one conflict that locks cannot prevent: two accounts moving to one address at once.
+        if cause.as_database_error().is_some_and(|error| error.constraint() == Some("users_email_key")) {
+            return Self::EmailTaken;
+        }
         tracing::error!(%cause, "the database failed");
         Self::Unavailable
     }
@@ -193,6 +250,6 @@ pub struct StartError(pub(crate) String);
 
 impl From<Error> for StartError {
     fn from(error: Error) -> Self {
-        Self(format!("could not start ({}); the log above has the cause", error.code()))
+        Self(format!("stopped by a fault ({}); the log above has the cause", error.code()))
     }
 }

@@ -1,14 +1,18 @@
 //! The rules of Latchkey, free of HTTP and of Leptos.
 //!
-//! Every operation is a method of [`Latchkey`] and makes its own authorisation check, so the pages
-//! and the command line only parse, call and word the result.
+//! Every operation is a method of [`Latchkey`] and makes its own authorisation check, so the pages,
+//! the APIs and the command line only parse, call and word the result.
+//!
+//! This crate is a part of `latchkey-server`, which is the one for other programs to depend on.
 
 #[macro_use]
 mod text_enum;
 
 mod accounts;
+mod admin;
 mod audit;
 mod background;
+mod challenges;
 mod client;
 mod clock;
 pub mod config;
@@ -16,8 +20,13 @@ mod destination;
 mod email;
 mod email_codes;
 mod error;
+mod files;
+mod guard;
+pub mod hooks;
+mod identities;
 mod limits;
 mod mail;
+mod maintenance;
 mod names;
 mod passkeys;
 mod recovery;
@@ -25,38 +34,59 @@ mod secrets;
 mod sessions;
 mod startup;
 mod store;
+mod tokens;
+pub mod transfer;
 mod webauthn;
 
-use std::sync::Arc;
+use std::sync::{Arc, RwLock};
 
 pub use accounts::{Standing, User};
-pub use audit::{Activity, ActivityPage};
+pub use admin::{Admin, Day, Invitation, Invited, Overview, Terms, UserDetails, UserPage};
+pub use audit::{Activity, ActivityPage, SiteActivity};
 pub use client::Client;
 pub use clock::{Clock, SystemClock, Timestamp};
 pub use config::Config;
 pub use destination::Destination;
 pub use email::Email;
-pub use email_codes::{LinkState, PendingCode};
+pub use email_codes::{AdminLink, Asker, CodeRequest, LinkProof, LinkState, PendingCode};
 pub use error::{Error, Result, StartError};
+pub use identities::{Errand, Identity, PendingLink, ProviderVisit, Vouched, Welcome};
 pub use mail::check_smtp;
+pub use maintenance::{Inspection, backup, inspect, migrate, migration_sql, reset_secret};
 pub use names::Name;
-pub use passkeys::{Ceremony, Passkey, Signals};
+pub use passkeys::{Binding, Ceremony, Enrolled, Passkey, Signals, Who};
 pub use recovery::{RecoveryCodes, RecoveryStatus};
 pub use secrets::Token;
 pub use sessions::{FreshSession, Method, Session, SessionRecord, SignedIn};
-pub use startup::{Inspection, inspect, migrate, migration_sql};
+pub use tokens::{ACCESS_TOKEN_LIFETIME, JWKS_MAX_AGE, PublicKey, Tokens};
 pub use webauthn::Device;
 
-/// One relying party: its settings, store and clock. Clones share all of it.
+/// One relying party, under its settings as they stood at [`Latchkey::current`].
 #[derive(Clone)]
 pub struct Latchkey {
     config: Arc<Config>,
-    clock: Arc<dyn Clock>,
-    store: store::Store,
-    keys: Arc<secrets::Keys>,
     webauthn: Arc<webauthn::Webauthn>,
-    mailer: Option<Arc<mail::Mailer>>,
-    throttle: Arc<limits::Throttle>,
+    shared: Arc<Shared>,
+}
+
+/// What stays the same when the settings change.
+#[doc(hidden)]
+pub struct Shared {
+    store: store::Store,
+    keys: secrets::Keys,
+    mailer: Option<mail::Mailer>,
+    throttle: limits::Throttle,
+    hooks: Option<Arc<dyn hooks::Hooks>>,
+    live: RwLock<admin::Live>,
+    reloading: tokio::sync::Mutex<()>,
+}
+
+impl std::ops::Deref for Latchkey {
+    type Target = Shared;
+
+    fn deref(&self) -> &Shared {
+        &self.shared
+    }
 }
 
 impl Latchkey {
@@ -67,7 +97,7 @@ impl Latchkey {
 
     /// The time by its clock.
     pub fn now(&self) -> Timestamp {
-        self.clock.now()
+        self.store.clock.now()
     }
 }
 

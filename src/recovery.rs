@@ -8,7 +8,8 @@ use crate::email::as_meant;
 use crate::limits::Allowance;
 use crate::mail::Notice;
 use crate::secrets::{Hash, random};
-use crate::{Client, Email, Error, FreshSession, Latchkey, Method, Result, Session, SignedIn, Timestamp};
+use crate::sessions::Way;
+use crate::{Client, Email, Error, FreshSession, Latchkey, Result, Session, SignedIn, Timestamp};
 
 const CODES: usize = 10;
 /// Five bits each: 100 bits.
@@ -33,6 +34,14 @@ pub struct RecoveryStatus {
     pub created_at: Timestamp,
 }
 
+#[derive(serde::Serialize, serde::Deserialize)]
+pub(crate) struct StoredRecoveryCode {
+    pub hash: Hash,
+    pub batch: Uuid,
+    pub saved: bool,
+    pub created_at: Timestamp,
+}
+
 impl Latchkey {
     /// `None` when the user has no unused code.
     pub async fn recovery_status(&self, session: &Session) -> Result<Option<RecoveryStatus>> {
@@ -44,9 +53,15 @@ impl Latchkey {
         let (mut tx, user) = self.begin_as(session).await?;
         user.may_use_passkeys()?;
         let codes = (0..CODES).map(|_| new_code()).collect::<Result<Vec<_>>>()?;
-        let hashes: Vec<_> = codes.iter().map(|code| hash(code)).collect();
-        let batch = Uuid::new_v4();
-        tx.replace_recovery_codes(user.id, batch, &hashes, self.now()).await?;
+        let (batch, created_at) = (Uuid::new_v4(), self.now());
+        tx.delete_recovery_codes(user.id).await?;
+        for code in &codes {
+            tx.insert_recovery_code(
+                user.id,
+                &StoredRecoveryCode { hash: hash(code), batch, saved: false, created_at },
+            )
+            .await?;
+        }
         self.audit(&mut tx, &user, Event::RecoveryCodesCreated, "", &session.client).await?;
         self.notify(&mut tx, &user, Notice::RecoveryCodesCreated, &session.client).await?;
         tx.commit().await?;
@@ -85,7 +100,7 @@ impl Latchkey {
 
         let remaining = tx.recovery_status(user.id).await?.map_or(0, |status| status.remaining);
         self.notify(&mut tx, &user, Notice::RecoveryCodeUsed { remaining }, client).await?;
-        let signed_in = self.open_session(&mut tx, user, Method::RecoveryCode, None, client).await?;
+        let signed_in = self.open_session(&mut tx, user, Way::RecoveryCode, client).await?;
         tx.commit().await?;
         Ok(signed_in)
     }

@@ -19,9 +19,44 @@ pub(crate) fn base64url(bytes: impl AsRef<[u8]>) -> String {
     URL_SAFE_NO_PAD.encode(bytes)
 }
 
+/// Bytes in JSON, as base64url.
+pub(crate) mod binary {
+    use serde::de::Error;
+    use serde::{Deserialize, Deserializer, Serializer};
+
+    pub fn serialize<S: Serializer>(bytes: impl AsRef<[u8]>, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&super::base64url(bytes))
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>, T: TryFrom<Vec<u8>>>(
+        deserializer: D,
+    ) -> Result<T, D::Error> {
+        let bytes = crate::webauthn::decode_base64(&String::deserialize(deserializer)?);
+        bytes
+            .and_then(|bytes| bytes.try_into().ok())
+            .ok_or_else(|| D::Error::custom("not base64url of the right length"))
+    }
+
+    /// For bytes that may be absent, which are written as empty.
+    pub mod optional {
+        pub fn serialize<S: serde::Serializer>(
+            bytes: &Option<Vec<u8>>,
+            serializer: S,
+        ) -> Result<S::Ok, S::Error> {
+            super::serialize(bytes.as_deref().unwrap_or_default(), serializer)
+        }
+
+        pub fn deserialize<'de, D: serde::Deserializer<'de>>(
+            deserializer: D,
+        ) -> Result<Option<Vec<u8>>, D::Error> {
+            Ok(Some(super::deserialize::<D, Vec<u8>>(deserializer)?).filter(|bytes| !bytes.is_empty()))
+        }
+    }
+}
+
 /// What the store keeps in place of a secret. Its own type, so a plain token cannot be stored.
-#[derive(Clone, Copy)]
-pub(crate) struct Hash(pub [u8; 32]);
+#[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize)]
+pub(crate) struct Hash(#[serde(with = "binary")] pub [u8; 32]);
 
 impl Hash {
     /// For secrets too long to guess, which therefore need no key.
@@ -52,6 +87,10 @@ impl Token {
     /// The secret itself, as base64url. Not `Display`, so that it cannot be logged by accident.
     pub fn expose(&self) -> String {
         base64url(self.0)
+    }
+
+    pub(crate) fn expose_bytes(&self) -> [u8; 16] {
+        self.0
     }
 
     pub(crate) fn hash(&self) -> Hash {

@@ -1,30 +1,54 @@
 //! Sessions: opening, checking, freshening and ending them.
 
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
 use crate::audit::Event;
 use crate::clock::MINUTE;
 use crate::secrets::Hash;
-use crate::store::Tx;
-use crate::{Client, Error, Latchkey, Passkey, Result, Timestamp, Token, User};
+use crate::store::{Opened, Tx};
+use crate::{Client, Error, Identity, Latchkey, Passkey, Result, Timestamp, Token, User};
+
+/// How long a request waits to record its activity, when the database cannot be written to.
+const TOUCH_PATIENCE: Duration = Duration::from_secs(1);
 
 text_enum! {
     /// How a session was opened.
     pub enum Method {
         Passkey = "passkey",
         Email = "email",
+        Provider = "provider",
         RecoveryCode = "recovery_code",
+        AdminLink = "admin_link",
     }
 }
 
+/// The proof that a session is being opened with.
+#[derive(Clone, Copy)]
+pub(crate) enum Way<'a> {
+    Passkey(&'a Passkey),
+    Email,
+    Provider { identity: &'a Identity, name: &'a str, proven_at: Timestamp },
+    RecoveryCode,
+    AdminLink,
+}
+
 /// A session as it is stored and listed.
-#[derive(Clone, Debug, serde::Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct SessionRecord {
     /// Names the session, but cannot sign in.
     pub id: Uuid,
+    pub(crate) token_hash: Hash,
     pub method: Method,
-    pub passkey_id: Option<Uuid>,
+    /// The passkey or identity.
+    pub opened_with: Option<Uuid>,
+    /// It is held as access and refresh tokens, and not as a cookie.
+    pub bearer: bool,
+    pub(crate) refreshes: u32,
+    pub(crate) refreshed_at: Timestamp,
     /// The browser that opened it, and the address that it was last active from.
     pub client: Client,
     pub created_at: Timestamp,
@@ -33,12 +57,21 @@ pub struct SessionRecord {
     pub expires_at: Timestamp,
 }
 
+impl SessionRecord {
+    /// As JSON, without the hash of its token.
+    pub fn summary(&self) -> serde_json::Value {
+        serde_json::json!({
+            "id": self.id, "method": self.method, "opened_with": self.opened_with, "client": self.client,
+            "created_at": self.created_at, "last_active_at": self.last_active_at, "expires_at": self.expires_at,
+        })
+    }
+}
+
 /// Proof that this request comes with a live session of a user who is not banned.
 #[derive(Clone, Debug)]
 pub struct Session {
-    record: SessionRecord,
-    user: User,
-    token: Token,
+    pub(crate) record: SessionRecord,
+    pub(crate) user: User,
     /// The client of this request.
     pub(crate) client: Client,
 }
@@ -56,7 +89,7 @@ impl Session {
         &self.user
     }
 
-    /// Binds challenges and codes to this session.
+    /// Binds codes to this session.
     pub(crate) fn holder(&self) -> Hash {
         Hash::of(self.record.id.as_bytes())
     }
@@ -74,7 +107,7 @@ impl std::ops::Deref for FreshSession {
     }
 }
 
-/// A session that was just opened or freshened, with the token for its cookie.
+/// A session that was just opened or freshened, with its secret token.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct SignedIn {
@@ -83,18 +116,10 @@ pub struct SignedIn {
 }
 
 impl Latchkey {
-    /// Looks the session up. Every request does, so a revocation holds at once on every replica.
+    /// Looks a cookie's session up. Every request does, so a revocation holds at once on every replica.
     pub async fn session(&self, token: &Token, client: &Client) -> Result<Session> {
         let found = self.store.read().await?.session_by_token(token.hash()).await?;
-        let (record, user) = found.filter(|(record, _)| self.is_live(record)).ok_or(Error::NotSignedIn)?;
-        if user.standing.banned {
-            return Err(Error::Banned);
-        }
-        // Written rarely, and never worth failing the request for: the store has logged the cause.
-        if self.now().since(record.last_active_at) >= MINUTE.min(self.config.session.idle / 10) {
-            self.touch(&record, client).await.ok();
-        }
-        Ok(Session { record, user, token: *token, client: client.clone() })
+        self.admit(found.filter(|(record, _)| !record.bearer), client).await
     }
 
     /// Fails with [`Error::StaleProof`] when the person has to prove themselves again.
@@ -104,18 +129,16 @@ impl Latchkey {
 
     /// The user's live sessions, the most recently active first.
     pub async fn sessions(&self, session: &Session) -> Result<Vec<SessionRecord>> {
-        let mut sessions = self.store.read().await?.sessions(session.user.id).await?;
-        sessions.retain(|record| self.is_live(record));
-        Ok(sessions)
+        self.live_sessions(session.user.id).await
     }
 
-    /// Ends the session that the token opens, if there is one.
+    /// Ends the session that the cookie's token opens, if there is one.
     pub async fn sign_out(&self, token: &Token, client: &Client) -> Result<()> {
         let found = self.store.read().await?.session_by_token(token.hash()).await?;
         let Some((record, user)) = found else { return Ok(()) };
         let mut tx = self.store.begin().await?;
-        if tx.lock_user(user.id).await?.is_some() && tx.delete_session(user.id, record.id).await?.is_some() {
-            self.audit(&mut tx, &user, Event::SignedOut, "", client).await?;
+        if tx.lock_user(user.id).await?.is_some() {
+            self.remove_session(&mut tx, &user, record.id, Event::SignedOut, client).await?;
         }
         tx.commit().await
     }
@@ -123,19 +146,61 @@ impl Latchkey {
     /// Ends one of the user's sessions. One that is gone, or someone else's, is left at that.
     pub async fn end_session(&self, session: &Session, id: Uuid) -> Result<()> {
         let (mut tx, user) = self.begin_as(session).await?;
-        if let Some(ended) = tx.delete_session(user.id, id).await? {
-            let device = ended.client.device().unwrap_or_default();
-            self.audit(&mut tx, &user, Event::SessionEnded, &device, &session.client).await?;
-        }
+        let event = if id == session.id() { Event::SignedOut } else { Event::SessionEnded };
+        self.remove_session(&mut tx, &user, id, event, &session.client).await?;
         tx.commit().await
     }
 
     pub async fn end_other_sessions(&self, session: &Session) -> Result<()> {
+        self.end_sessions(session, Some(session.id()), Event::OtherSessionsEnded).await
+    }
+
+    pub async fn end_all_sessions(&self, session: &Session) -> Result<()> {
+        self.end_sessions(session, None, Event::AllSessionsEnded).await
+    }
+
+    async fn end_sessions(&self, session: &Session, keep: Option<Uuid>, event: Event) -> Result<()> {
         let (mut tx, user) = self.begin_as(session).await?;
-        if tx.delete_other_sessions(user.id, session.id()).await? > 0 {
-            self.audit(&mut tx, &user, Event::OtherSessionsEnded, "", &session.client).await?;
+        if tx.delete_sessions(user.id, keep, Opened::AnyWay).await? > 0 {
+            self.audit(&mut tx, &user, event, "", &session.client).await?;
         }
         tx.commit().await
+    }
+
+    /// For a locked user.
+    pub(crate) async fn remove_session(
+        &self,
+        tx: &mut Tx,
+        user: &User,
+        id: Uuid,
+        event: Event,
+        client: &Client,
+    ) -> Result<()> {
+        let Some(ended) = tx.delete_session(user.id, id).await? else { return Ok(()) };
+        self.audit(tx, user, event, &ended.client.device().unwrap_or_default(), client).await
+    }
+
+    pub(crate) async fn live_sessions(&self, owner: Uuid) -> Result<Vec<SessionRecord>> {
+        let mut sessions = self.store.read().await?.sessions(owner).await?;
+        sessions.retain(|record| self.is_live(record));
+        Ok(sessions)
+    }
+
+    /// The checks that every use of a session passes, whatever it was found by.
+    pub(crate) async fn admit(
+        &self,
+        found: Option<(SessionRecord, User)>,
+        client: &Client,
+    ) -> Result<Session> {
+        let (record, user) = found.filter(|(record, _)| self.is_live(record)).ok_or(Error::NotSignedIn)?;
+        if user.standing.banned {
+            return Err(Error::Banned);
+        }
+        // Written rarely, and never worth failing the request for: the store has logged the cause.
+        if self.now().since(record.last_active_at) >= MINUTE.min(self.config.session.idle / 10) {
+            tokio::time::timeout(TOUCH_PATIENCE, self.touch(&record, client)).await.ok();
+        }
+        Ok(Session { record, user, client: client.clone() })
     }
 
     /// The only place that issues a session, always inside the transaction that spent the proof.
@@ -143,59 +208,72 @@ impl Latchkey {
         &self,
         tx: &mut Tx,
         user: User,
-        method: Method,
-        passkey: Option<&Passkey>,
+        way: Way<'_>,
         client: &Client,
     ) -> Result<SignedIn> {
         let (token, now) = (Token::generate()?, self.now());
+        let (method, event, opened_with, detail, proven_at) = match way {
+            Way::Passkey(passkey) => {
+                (Method::Passkey, Event::SignedInWithPasskey, Some(passkey.id), passkey.name.as_str(), now)
+            }
+            Way::Email => (Method::Email, Event::SignedInWithEmail, None, "", now),
+            Way::Provider { identity, name, proven_at } => {
+                (Method::Provider, Event::SignedInWithProvider, Some(identity.id), name, proven_at.min(now))
+            }
+            Way::RecoveryCode => (Method::RecoveryCode, Event::SignedInWithRecoveryCode, None, "", now),
+            Way::AdminLink => (Method::AdminLink, Event::SignedInWithAdminLink, None, "", now),
+        };
         let record = SessionRecord {
-            id: Uuid::new_v4(),
+            // In order of time, so that a new row touches the end of the index and not a page anywhere.
+            id: Uuid::now_v7(),
+            token_hash: token.hash(),
             method,
-            passkey_id: passkey.map(|passkey| passkey.id),
+            opened_with,
+            bearer: client.holds_tokens,
+            refreshes: 0,
+            refreshed_at: now,
             client: client.clone(),
             created_at: now,
-            proven_at: now,
+            proven_at,
             last_active_at: now,
             expires_at: now + self.config.session.lifetime,
         };
-        tx.insert_session(user.id, token.hash(), &record).await?;
-        let event = match method {
-            Method::Passkey => Event::SignedInWithPasskey,
-            Method::Email => Event::SignedInWithEmail,
-            Method::RecoveryCode => Event::SignedInWithRecoveryCode,
-        };
-        self.audit(tx, &user, event, passkey.map_or("", |passkey| &passkey.name), client).await?;
-        Ok(SignedIn { token, session: Session { record, user, token, client: client.clone() } })
+        tx.insert_session(user.id, &record).await?;
+        self.audit(tx, &user, event, detail, client).await?;
+        Ok(SignedIn { token, session: Session { record, user, client: client.clone() } })
     }
 
     /// The token changes, or a stolen copy of the cookie would become fresh along with its owner's.
+    /// `proof` completes "Confirmed identity with …".
     pub(crate) async fn freshen_session(
         &self,
         tx: &mut Tx,
         session: &Session,
-        user: User,
-        passkey: Option<&Passkey>,
+        proof: &str,
     ) -> Result<SignedIn> {
-        let (token, now) = (Token::generate()?, self.now());
-        tx.reprove_session(user.id, session.id(), token.hash(), now).await?;
-        self.audit(tx, &user, Event::SteppedUp, passkey.map_or("", |passkey| &passkey.name), &session.client)
-            .await?;
-        let record = SessionRecord { proven_at: now, ..session.record.clone() };
-        Ok(SignedIn { token, session: Session { record, user, token, client: session.client.clone() } })
+        let (token, user) = (Token::generate()?, self.lock_as(tx, session).await?);
+        let record =
+            SessionRecord { token_hash: token.hash(), proven_at: self.now(), ..session.record.clone() };
+        tx.update_session(user.id, &record).await?;
+        self.audit(tx, &user, Event::SteppedUp, proof, &session.client).await?;
+        Ok(SignedIn { token, session: Session { record, user, client: session.client.clone() } })
     }
 
-    /// Begins a change to the session's account: locks the user, and checks again under that lock,
-    /// so that a request in flight cannot outlive a revocation or a ban.
+    /// Begins a change to the session's account.
     pub(crate) async fn begin_as(&self, session: &Session) -> Result<(Tx, User)> {
         let mut tx = self.store.begin().await?;
+        let user = self.lock_as(&mut tx, session).await?;
+        Ok((tx, user))
+    }
+
+    /// Locks the user, and checks again under that lock, so that a request in flight cannot outlive
+    /// a revocation or a ban.
+    pub(crate) async fn lock_as(&self, tx: &mut Tx, session: &Session) -> Result<User> {
         let user = tx.lock_user(session.user.id).await?.ok_or(Error::NotSignedIn)?;
         if user.standing.banned {
             return Err(Error::Banned);
         }
-        if !tx.session_exists(session.token.hash()).await? {
-            return Err(Error::NotSignedIn);
-        }
-        Ok((tx, user))
+        tx.session_exists(session.record.token_hash).await?.then_some(user).ok_or(Error::NotSignedIn)
     }
 
     pub(crate) fn is_fresh_at(&self, session: &Session, at: Timestamp) -> bool {
@@ -203,7 +281,7 @@ impl Latchkey {
         fresh_for.is_zero() || at < session.record.proven_at + fresh_for
     }
 
-    fn is_live(&self, record: &SessionRecord) -> bool {
+    pub(crate) fn is_live(&self, record: &SessionRecord) -> bool {
         self.now() < record.expires_at.min(record.last_active_at + self.config.session.idle)
     }
 

@@ -1,41 +1,56 @@
 //! Opening a site: its files, its database, and the checks that it is the same site as last time.
 
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use crate::admin::{Live, OVERRIDES};
 use crate::config::{Database, parse_secret, read_text};
+use crate::files::write_private;
+use crate::hooks::Hooks;
 use crate::limits::Throttle;
 use crate::mail::Mailer;
 use crate::secrets::{Keys, base64url, random};
-use crate::store::{Reader, Store, migrator};
-use crate::webauthn::Webauthn;
-use crate::{Clock, Config, Latchkey, StartError};
+use crate::store::{Reader, Store};
+use crate::{Clock, Config, Latchkey, Shared, StartError};
 
-const SECRET_CHECK: &str = "secret_check";
-const RP_ID: &str = "rp_id";
+pub(crate) const SECRET_CHECK: &str = "secret_check";
+pub(crate) const RP_ID: &str = "rp_id";
 
 impl Latchkey {
     /// Connects, migrates, and checks the settings against what is stored.
-    pub async fn open(config: Config, clock: Arc<dyn Clock>) -> Result<Self, StartError> {
-        let store = open_store(&config).await?;
-        store.migrate().await?;
+    pub async fn open(
+        config: Config,
+        clock: Arc<dyn Clock>,
+        hooks: Option<Arc<dyn Hooks>>,
+    ) -> Result<Self, StartError> {
+        let store = open_store(&config, clock).await?;
+        store.migrate(&config.database).await?;
+        let live = stored_settings(&mut store.read().await?, &config).await?;
+        let (config, webauthn) = (live.config.clone(), live.webauthn.clone());
         let keys = adopt_settings(&config, &store).await?;
         let mailer = config.mail.as_ref().map(|mail| Mailer::new(mail, &config)).transpose()?;
-        Ok(Self {
-            webauthn: Arc::new(Webauthn::for_site(&config)),
-            mailer: mailer.map(Arc::new),
-            throttle: Arc::new(Throttle::new()),
-            keys: Arc::new(keys),
-            config: Arc::new(config),
-            clock,
+        let shared = Shared {
             store,
-        })
+            keys,
+            mailer,
+            throttle: Throttle::new(),
+            hooks,
+            live: live.into(),
+            reloading: ().into(),
+        };
+        Ok(Self { config, webauthn, shared: Arc::new(shared) })
     }
 
     /// The same on every replica of this site, and different on any other. It is no secret.
     pub fn site_id(&self) -> String {
         site_id(&self.keys)
+    }
+
+    /// Whether the database answers, and still belongs to this replica's secret.
+    pub async fn is_ready(&self) -> bool {
+        let stored = async { self.store.read().await?.site_value(SECRET_CHECK).await };
+        stored.await == Ok(Some(secret_check(&self.keys)))
     }
 
     /// Waits for running transactions, and closes the database.
@@ -44,59 +59,22 @@ impl Latchkey {
     }
 }
 
-/// Brings the database up to date, and returns how many migrations that took.
-pub async fn migrate(config: &Config) -> Result<usize, StartError> {
-    let store = open_store(config).await?;
-    let pending = store.pending_migrations(&config.database).await?;
-    store.migrate().await?;
-    store.close().await;
-    Ok(pending)
+pub(crate) async fn stored_settings(db: &mut Reader, config: &Config) -> Result<Live, StartError> {
+    Live::new(config, db.overrides().await?).map_err(|problem| {
+        StartError(format!(
+            "{problem}. An administrator stored that value; a value in the settings takes its place"
+        ))
+    })
 }
 
-/// The SQL of all migrations, for the configured kind of database.
-pub fn migration_sql(config: &Config) -> String {
-    let migrations = migrator(&config.database).iter();
-    migrations
-        .map(|it| format!("-- Migration {}: {}\n\n{}\n", it.version, it.description, it.sql.as_str()))
-        .collect()
-}
-
-/// What [`inspect`] found.
-#[derive(Default)]
-#[non_exhaustive]
-pub struct Inspection {
-    pub pending_migrations: usize,
-    /// See [`Latchkey::site_id`]. `None` before the first start.
-    pub site_id: Option<String>,
-}
-
-/// Makes the checks of a start, and changes nothing.
-pub async fn inspect(config: &Config) -> Result<Inspection, StartError> {
-    let all_pending =
-        Inspection { pending_migrations: migrator(&config.database).iter().count(), site_id: None };
-    if matches!(&config.database, Database::Sqlite(path) if !path.exists()) {
-        return Ok(all_pending);
-    }
-    let store = Store::connect(&config.database).await?;
-    let pending_migrations = store.pending_migrations(&config.database).await?;
-    if pending_migrations == all_pending.pending_migrations {
-        return Ok(all_pending);
-    }
-    let mut db = store.read().await?;
-    let keys = existing_secret(config)?.map(|secret| Keys::derive(&secret)).transpose()?;
-    check_secret(&mut db, config, keys.as_ref()).await?;
-    check_rp_id(&mut db, config).await?;
-    Ok(Inspection { pending_migrations, site_id: keys.as_ref().map(site_id) })
-}
-
-async fn open_store(config: &Config) -> Result<Store, StartError> {
+pub(crate) async fn open_store(config: &Config, clock: Arc<dyn Clock>) -> Result<Store, StartError> {
     if let Database::Sqlite(path) = &config.database
         && !path.exists()
     {
         // SQLite would create it readable by all. Its journal files copy this one's mode.
         write_private(path, &[]).map_err(|cause| unwritable(path, &cause))?;
     }
-    Store::connect(&config.database).await
+    Store::connect(&config.database, clock).await
 }
 
 async fn adopt_settings(config: &Config, store: &Store) -> Result<Keys, StartError> {
@@ -110,6 +88,7 @@ async fn adopt_settings(config: &Config, store: &Store) -> Result<Keys, StartErr
     let keys = Keys::derive(&secret)?;
     let mut tx = store.begin().await?;
     tx.init_site_value(SECRET_CHECK, &secret_check(&keys)).await?;
+    tx.init_site_value(OVERRIDES, "{}").await?;
     tx.init_site_value(RP_ID, &config.relying_party.id).await?;
     check_secret(&mut tx, config, Some(&keys)).await?;
     check_rp_id(&mut tx, config).await?;
@@ -126,17 +105,21 @@ async fn adopt_settings(config: &Config, store: &Store) -> Result<Keys, StartErr
     Ok(keys)
 }
 
-async fn check_secret(db: &mut Reader, config: &Config, keys: Option<&Keys>) -> Result<(), StartError> {
+pub(crate) async fn check_secret(
+    db: &mut Reader,
+    config: &Config,
+    keys: Option<&Keys>,
+) -> Result<(), StartError> {
     match db.site_value(SECRET_CHECK).await? {
         Some(stored) if keys.is_none_or(|keys| secret_check(keys) != stored) => Err(StartError(format!(
-            "secret: this database was set up with another secret. Give every replica the same one, as `secret` or in {}",
+            "secret: this database was set up with another secret. Give every replica the same one, as `secret` or in {}. If it is lost, run `latchkey secret reset`",
             secret_path(config).display()
         ))),
         _ => Ok(()),
     }
 }
 
-async fn check_rp_id(db: &mut Reader, config: &Config) -> Result<(), StartError> {
+pub(crate) async fn check_rp_id(db: &mut Reader, config: &Config) -> Result<(), StartError> {
     let party = &config.relying_party;
     let Some(old) = db.site_value(RP_ID).await?.filter(|old| *old != party.id) else { return Ok(()) };
     let (stranded, new) = (db.count_passkeys(&old).await?, &party.id);
@@ -149,19 +132,19 @@ async fn check_rp_id(db: &mut Reader, config: &Config) -> Result<(), StartError>
     )))
 }
 
-fn secret_check(keys: &Keys) -> String {
+pub(crate) fn secret_check(keys: &Keys) -> String {
     base64url(keys.hash("secret check", &[]).0)
 }
 
-fn site_id(keys: &Keys) -> String {
+pub(crate) fn site_id(keys: &Keys) -> String {
     base64url(keys.hash("site id", &[]).0)
 }
 
-fn secret_path(config: &Config) -> PathBuf {
+pub(crate) fn secret_path(config: &Config) -> PathBuf {
     config.data_dir.join("secret")
 }
 
-fn existing_secret(config: &Config) -> Result<Option<String>, StartError> {
+pub(crate) fn existing_secret(config: &Config) -> Result<Option<String>, StartError> {
     let path = secret_path(config);
     if config.secret.is_some() || !path.exists() {
         return Ok(config.secret.clone());
@@ -171,7 +154,7 @@ fn existing_secret(config: &Config) -> Result<Option<String>, StartError> {
 }
 
 /// Reads the file back, in case another process wrote it first.
-fn generate_secret(config: &Config) -> Result<String, StartError> {
+pub(crate) fn generate_secret(config: &Config) -> Result<String, StartError> {
     let path = secret_path(config);
     write_private(&path, base64url(random::<32>()?).as_bytes()).map_err(|cause| unwritable(&path, &cause))?;
     existing_secret(config)?.ok_or_else(|| unwritable(&path, &io::ErrorKind::NotFound.into()))
@@ -182,23 +165,4 @@ fn unwritable(path: &Path, cause: &io::Error) -> StartError {
         "data_dir: cannot write {}: {cause}. Choose a folder that this user may write to",
         path.display()
     ))
-}
-
-/// Writes a new file for its owner's eyes only: whole or not at all, and safe from a power cut.
-/// A file that exists is left as it is.
-pub(crate) fn write_private(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let mut folders = std::fs::DirBuilder::new();
-    #[cfg(unix)]
-    std::os::unix::fs::DirBuilderExt::mode(&mut folders, 0o700);
-    folders.recursive(true).create(folder)?;
-
-    let mut file = tempfile::NamedTempFile::new_in(folder)?;
-    file.write_all(bytes)?;
-    file.as_file().sync_all()?;
-    match file.persist_noclobber(path) {
-        Err(failure) if failure.error.kind() != io::ErrorKind::AlreadyExists => Err(failure.error),
-        _ if cfg!(unix) => std::fs::File::open(folder)?.sync_all(),
-        _ => Ok(()),
-    }
 }

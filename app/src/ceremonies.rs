@@ -11,7 +11,7 @@ use crate::problem::Problem;
 use {
     crate::web::{Flash, Offer, answer},
     latchkey::config::Attachment,
-    latchkey::{Device, Email, Error, Name},
+    latchkey::{Binding, Device, Email, Error, Name, Who},
 };
 
 /// The first half of a ceremony.
@@ -33,7 +33,15 @@ pub async fn start_sign_in(email: String) -> Result<Options, Problem> {
     answer(|visit| async move {
         // Half an address does not stand in the way of a discoverable passkey.
         let email = Email::parse(&email).ok();
-        Ok(visit.core.start_sign_in(&visit.mark_browser()?, &visit.client, email.as_ref()).await?.into())
+        Ok(visit
+            .core
+            .start_sign_in(
+                &visit.mark_browser()?,
+                &visit.client,
+                email.as_ref().map_or(Who::Anyone, Who::Typed),
+            )
+            .await?
+            .into())
     })
     .await
 }
@@ -56,28 +64,58 @@ pub async fn finish_sign_in(credential: String, next: String, offer_here: bool) 
     .await
 }
 
+/// With an `invitation`, it needs no session.
 #[server(prefix = "/_fn", endpoint = "passkey/start", input = Json)]
-pub async fn start_registration(name: String, device: String) -> Result<Options, Problem> {
+pub async fn start_registration(
+    name: String,
+    device: String,
+    invitation: String,
+) -> Result<Options, Problem> {
     answer(|visit| async move {
         // A name that would be refused later must be refused before the device makes the passkey.
         Name::parse(&name)?;
         let device = serde_json::from_value(device.into()).unwrap_or(Device::Any);
-        Ok(visit.core.start_registration(&visit.fresh_session().await?, device).await?.into())
+        if !invitation.is_empty() {
+            return Ok(visit
+                .core
+                .start_first_passkey(&visit.browser()?, &visit.client, &invitation, device)
+                .await?
+                .into());
+        }
+        Ok(visit
+            .core
+            .start_registration(&visit.fresh_session().await?, Binding::Session, device, None)
+            .await?
+            .into())
     })
     .await
 }
 
 /// Returns where to go next.
 #[server(prefix = "/_fn", endpoint = "passkey/finish", input = Json)]
-pub async fn finish_registration(credential: String, name: String, next: String) -> Result<String, Problem> {
+pub async fn finish_registration(
+    credential: String,
+    name: String,
+    next: String,
+    invited: bool,
+) -> Result<String, Problem> {
     answer(|visit| async move {
-        let session = visit.fresh_session().await?;
-        let passkey =
-            visit.core.finish_registration(&session, &credential.into(), &Name::parse(&name)?).await?;
+        let (credential, name) = (credential.into(), Name::parse(&name)?);
+        let (session, passkey, next) = if invited {
+            let enrolled = visit
+                .core
+                .finish_first_passkey(&visit.browser()?, &visit.client, &credential, &name, true)
+                .await?;
+            (visit.carry(enrolled.signed_in.ok_or(Error::Internal)?).await?, enrolled.passkey, enrolled.next)
+        } else {
+            let session = visit.fresh_session().await?;
+            let passkey =
+                visit.core.finish_registration(&session, Binding::Session, &credential, &name).await?;
+            ((*session).clone(), passkey, visit.destination(&next))
+        };
         if passkey.attachment == Some(Attachment::Platform) {
             visit.settle_offer(&session, Offer::ThisDevice);
         }
-        let next = visit.destination(&next);
         if next.is_none() {
             visit.flash(&Flash::good("passkeys", "Passkey added. You can sign in with it from now on."));
         }

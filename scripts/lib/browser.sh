@@ -10,6 +10,7 @@ set_up_node() {
   local installed=end2end/node_modules/.installed-lock
   if ! cmp -s end2end/package-lock.json "$installed"; then
     say "Installing the npm packages of end2end/"
+    need c++ "a C++ compiler, for better-sqlite3" build-essential python3
     (cd end2end && npm ci --no-audit --no-fund)
     cp end2end/package-lock.json "$installed"
   fi

@@ -4,6 +4,7 @@
 . scripts/lib/packages.sh
 
 postgres_folder=
+postgres_options=
 
 postgres_bin() {
   local folder
@@ -22,8 +23,14 @@ as_postgres_owner() {
   fi
 }
 
-stop_postgres() {
-  as_postgres_owner "$POSTGRES_BIN/pg_ctl" stop --silent --pgdata "$postgres_folder/data" --mode immediate || true
+# control_postgres start|stop
+control_postgres() {
+  as_postgres_owner "$POSTGRES_BIN/pg_ctl" "$1" --silent --wait --pgdata "$postgres_folder/data" \
+    --log "$postgres_folder/log" --options "$postgres_options" </dev/null
+}
+
+remove_postgres() {
+  control_postgres stop || true
   rm -rf "$postgres_folder"
 }
 
@@ -32,7 +39,7 @@ start_postgres() {
   postgres_bin >/dev/null || apt_install Postgres postgresql
   POSTGRES_BIN=$(postgres_bin)
   postgres_folder=$(mktemp -d /tmp/latchkey-postgres.XXXXXX)
-  trap stop_postgres EXIT
+  trap remove_postgres EXIT
   [ "$(id -u)" != 0 ] || chown postgres "$postgres_folder"
   as_postgres_owner "$POSTGRES_BIN/initdb" --pgdata "$postgres_folder/data" --username latchkey \
     --auth trust --encoding UTF8 --locale C --no-sync >/dev/null
@@ -40,8 +47,8 @@ start_postgres() {
   local port
   for _ in 1 2 3 4 5; do
     port=$((20000 + RANDOM % 10000))
-    if as_postgres_owner "$POSTGRES_BIN/pg_ctl" start --silent --wait --pgdata "$postgres_folder/data" \
-      --log "$postgres_folder/log" -o "-h 127.0.0.1 -p $port -k $postgres_folder -c max_connections=400 $*"; then
+    postgres_options="-h 127.0.0.1 -p $port -k $postgres_folder -c max_connections=400 $*"
+    if control_postgres start; then
       # shellcheck disable=SC2034 # for the script that sourced this
       POSTGRES_URL=postgres://latchkey@127.0.0.1:$port/postgres
       say "Started a throwaway Postgres on port $port"

@@ -2,11 +2,15 @@
 
 use std::path::PathBuf;
 
-use axum::extract::Path;
+use axum::extract::{Path, State};
 use axum::http::{HeaderMap, StatusCode, header};
 use axum::response::{IntoResponse, Response};
-use axum::routing::{MethodRouter, get};
+use axum::routing::get;
+use latchkey::Config;
+use latchkey::config::Logo;
 use latchkey_app::web::{AssetUrls, Site};
+
+use crate::Routes;
 
 pub const ROUTE: &str = "/_assets/{*name}";
 
@@ -26,7 +30,7 @@ pub enum Assets {
 }
 
 impl Assets {
-    pub fn urls(&self) -> AssetUrls {
+    pub fn urls(&self, config: &Config) -> AssetUrls {
         let names = match self {
             Self::Embedded => [CSS.name, JS.name, WASM.name, ICON.name],
             Self::Folder(_) => {
@@ -34,14 +38,20 @@ impl Assets {
             }
         };
         let [css, js, wasm, icon] = names.map(|name| format!("/_assets/{name}"));
-        AssetUrls { css, js, wasm, icon }
+        AssetUrls { css, js, wasm, icon: config.brand.logo.as_ref().map_or(icon, |_| Logo::PATH.into()) }
     }
 
-    pub fn route(self) -> MethodRouter<Site> {
-        match self {
-            Self::Embedded => get(embedded),
-            Self::Folder(folder) => get(move |Path(name): Path<String>| from_folder(folder.clone(), name)),
-        }
+    pub fn add_to(self, routes: &mut Routes) {
+        routes.add(Logo::PATH, get(logo));
+        routes.add(
+            ROUTE,
+            match self {
+                Self::Embedded => get(embedded),
+                Self::Folder(folder) => {
+                    get(move |Path(name): Path<String>| from_folder(folder.clone(), name))
+                }
+            },
+        );
     }
 }
 
@@ -59,6 +69,17 @@ async fn embedded(Path(name): Path<String>, headers: HeaderMap) -> Response {
         (header::VARY, "accept-encoding"),
     ];
     (headers, encoding, body).into_response()
+}
+
+async fn logo(State(site): State<Site>) -> Response {
+    let Some(logo) = &site.core.config().brand.logo else { return StatusCode::NOT_FOUND.into_response() };
+    let headers = [
+        (header::CONTENT_TYPE, logo.media_type),
+        (header::CACHE_CONTROL, "public, max-age=3600"),
+        // An SVG may style itself, but not run scripts.
+        (header::CONTENT_SECURITY_POLICY, "default-src 'none'; style-src 'unsafe-inline'; sandbox"),
+    ];
+    (headers, logo.bytes.to_vec()).into_response()
 }
 
 async fn from_folder(folder: PathBuf, name: String) -> Response {

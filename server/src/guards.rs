@@ -8,7 +8,6 @@ use axum::http::{HeaderMap, HeaderName, HeaderValue, StatusCode, header};
 use axum::middleware::Next;
 use axum::response::{IntoResponse, Response};
 use latchkey::Config;
-use latchkey_app::web::Site;
 
 /// The largest real credential, with a TPM's certificate chain, is under 10 KiB.
 const MAX_BODY_BYTES: usize = 64 * 1024;
@@ -24,7 +23,7 @@ const DEFAULT_HEADERS: [(HeaderName, HeaderValue); 5] = [
 ];
 
 /// Bounds the request's body, and adds the headers that no response may lack.
-pub async fn protect(State(site): State<Site>, request: Request, next: Next) -> Response {
+pub async fn protect(State(https): State<bool>, request: Request, next: Next) -> Response {
     let mut response = match buffered(request).await {
         Ok(request) => next.run(request).await,
         Err(refusal) => refusal.into_response(),
@@ -33,7 +32,7 @@ pub async fn protect(State(site): State<Site>, request: Request, next: Next) -> 
     for (name, value) in DEFAULT_HEADERS {
         headers.entry(name).or_insert(value);
     }
-    if site.core.config().cookie.secure {
+    if https {
         headers.insert(header::STRICT_TRANSPORT_SECURITY, HeaderValue::from_static("max-age=31536000"));
         secure_cookies(headers);
     }

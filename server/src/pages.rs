@@ -2,20 +2,23 @@
 
 use axum::extract::Request;
 use axum::response::{IntoResponse, Response};
-use axum::routing::{MethodRouter, post};
-use latchkey_app::web::{Site, Visit};
+use axum::routing::post;
+use latchkey_app::web::Visit;
 use leptos::prelude::provide_context;
-use tower_http::compression::CompressionLayer;
+use tower_http::compression::{CompressionLayer, CompressionLevel};
 
+use crate::Routes;
 use crate::guards::{is_from_our_pages, origin_of};
 
-pub fn routes() -> impl Iterator<Item = (&'static str, MethodRouter<Site>)> {
-    let pages = latchkey_app::pages::routes()
-        .into_iter()
-        .map(|(path, page)| (path, page.layer(CompressionLayer::new())));
+pub fn add_to(routes: &mut Routes) {
+    for (path, page) in latchkey_app::pages::routes() {
+        routes.add(path, page.layer(CompressionLayer::new().quality(CompressionLevel::Fastest)));
+    }
     // A host application may have server functions of its own in the same registry.
-    let ours = leptos::server_fn::axum::server_fn_paths().filter(|(path, _)| path.starts_with("/_fn/"));
-    pages.chain(ours.map(|(path, _)| (path, post(server_function))))
+    for (path, _) in leptos::server_fn::axum::server_fn_paths().filter(|(path, _)| path.starts_with("/_fn/"))
+    {
+        routes.add(path, post(server_function));
+    }
 }
 
 async fn server_function(visit: Visit, request: Request) -> Response {

@@ -1,49 +1,90 @@
 //! Accounts, and the states that decide which ways in are open to them.
 
-mod operator;
 mod profile;
 
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
 use uuid::Uuid;
 
 use crate::audit::Event;
 use crate::config::Signup;
-use crate::secrets::random;
-use crate::store::Tx;
-use crate::{Client, Email, Error, Latchkey, Result, Timestamp};
+use crate::secrets::{binary, random};
+use crate::store::{Opened, Reader, Tx};
+use crate::{Client, Email, Error, Latchkey, Name, Result, Timestamp};
+
+/// Metadata rides in every access token, which has to fit in a header.
+const MAX_METADATA_BYTES: usize = 4096;
 
 /// An account.
-#[derive(Clone, Debug, serde::Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct User {
     pub id: Uuid,
+    /// Its id in the system that it was imported from, unless that was a UUID.
+    pub external_id: Option<String>,
     pub email: Email,
     /// Empty when the person has given none.
     pub display_name: String,
     /// WebAuthn's user handle: random, so that it tells an authenticator nothing.
-    #[serde(skip)]
+    #[serde(with = "binary")]
     pub(crate) handle: Vec<u8>,
     #[serde(flatten)]
     pub standing: Standing,
     /// The person has switched off every way in but passkeys and recovery codes.
     pub passkeys_only: bool,
+    /// For applications. The person can change this, but not `app_metadata`.
+    pub user_metadata: Map<String, Value>,
+    pub app_metadata: Map<String, Value>,
     pub created_at: Timestamp,
+    pub updated_at: Timestamp,
 }
 
 /// The states of an account that its owner cannot set.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Standing {
     /// The address has been proven.
     pub confirmed: bool,
     pub banned: bool,
+    /// When the ban lifts by itself, if it does.
+    pub banned_until: Option<Timestamp>,
     /// An identity provider is the only way in.
     pub sso_managed: bool,
     pub administrator: bool,
 }
 
+impl Standing {
+    pub(crate) const CONFIRMED: Self =
+        Self { confirmed: true, banned: false, banned_until: None, sso_managed: false, administrator: false };
+}
+
 impl User {
     pub fn name_or_email(&self) -> &str {
         if self.display_name.is_empty() { self.email.as_str() } else { &self.display_name }
+    }
+
+    /// The id that applications know: the one from before an import, where there was one.
+    pub fn public_id(&self) -> String {
+        self.external_id.clone().unwrap_or_else(|| self.id.to_string())
+    }
+
+    /// `user_metadata`, with the display name as its `name`.
+    pub fn metadata_with_name(&self) -> Map<String, Value> {
+        let name =
+            (!self.display_name.is_empty()).then(|| ("name".into(), self.display_name.as_str().into()));
+        self.user_metadata.clone().into_iter().chain(name).collect()
+    }
+
+    /// Merges into `user_metadata`. A null removes its key, and `name` sets the display name.
+    pub fn merge_metadata(&mut self, mut changes: Map<String, Value>) -> Result<()> {
+        if let Some(name) = changes.remove("name") {
+            self.display_name = Name::parse(name.as_str().unwrap_or_default())?.or("").into();
+        }
+        merge(&mut self.user_metadata, changes)
+    }
+
+    pub fn merge_app_metadata(&mut self, changes: Map<String, Value>) -> Result<()> {
+        merge(&mut self.app_metadata, changes)
     }
 
     /// Also the test for recovery codes, which stand in for a passkey.
@@ -52,12 +93,13 @@ impl User {
         self.standing.confirmed.then_some(()).ok_or(Error::Unconfirmed)
     }
 
-    pub(crate) fn may_use_mailbox(&self) -> Result<()> {
+    /// The test for mailed codes, and for everything else that "passkeys only" switches off.
+    pub(crate) fn may_use_other_ways(&self) -> Result<()> {
         self.may_sign_in_here()?;
         if self.passkeys_only { Err(Error::PasskeysOnly) } else { Ok(()) }
     }
 
-    fn may_sign_in_here(&self) -> Result<()> {
+    pub(crate) fn may_sign_in_here(&self) -> Result<()> {
         match self.standing {
             Standing { banned: true, .. } => Err(Error::Banned),
             Standing { sso_managed: true, .. } => Err(Error::SsoManaged),
@@ -66,65 +108,100 @@ impl User {
     }
 }
 
+fn merge(metadata: &mut Map<String, Value>, changes: Map<String, Value>) -> Result<()> {
+    metadata.extend(changes);
+    metadata.retain(|_, value| !value.is_null());
+    if serde_json::to_vec(metadata).map_err(Error::internal)?.len() > MAX_METADATA_BYTES {
+        return Err(Error::Invalid(format!("Metadata may be {MAX_METADATA_BYTES} bytes of JSON at most.")));
+    }
+    Ok(())
+}
+
 impl Latchkey {
     /// Whether a mailed code is a way in for this user.
     pub fn may_use_email(&self, user: &User) -> bool {
-        self.mailer.is_some() && user.may_use_mailbox().is_ok()
+        self.mailer.is_some() && user.may_use_other_ways().is_ok()
     }
 
-    /// The locked account of an address that was just proven by mail, made now if sign-up is open.
-    pub(crate) async fn account_for_proven(
-        &self,
-        tx: &mut Tx,
-        email: &Email,
-        client: &Client,
-    ) -> Result<User> {
-        if self.config.signup == Signup::Open && tx.user_by_email(email).await?.is_none() {
-            let standing = Standing { confirmed: true, ..Standing::default() };
-            if let Some(user) = self.insert_account(tx, email, standing, client).await? {
-                return Ok(user);
-            }
-        }
-        let mut user = tx.lock_user_by_email(email).await?.ok_or(Error::SignupClosed)?;
-        user.may_use_mailbox()?;
-        if !user.standing.confirmed {
-            self.confirm(tx, &mut user, client).await?;
-        }
-        Ok(user)
+    /// Refuses to let the owner remove the passkey or identity that is their last way in.
+    /// Recovery codes do not count as one: they run out.
+    pub(crate) async fn keep_a_way_in(&self, db: &mut Reader, user: &User, removing: Uuid) -> Result<()> {
+        let passkeys = self.working_passkeys(db, user.id).await?;
+        let identities = db.identities(user.id).await?;
+        // While passkeys are switched off they are no stand-in, but may be the way in tomorrow.
+        let passkeys = passkeys.iter().filter(|it| {
+            user.may_use_passkeys().is_ok() && (self.config.passkey.enabled || it.id == removing)
+        });
+        let identities = identities.iter().filter(|it| {
+            self.provider_of(it).is_some_and(|provider| user.may_use_provider(provider).is_ok())
+        });
+        let ways: Vec<_> = passkeys.map(|it| it.id).chain(identities.map(|it| it.id)).collect();
+        if ways == [removing] && !self.may_use_email(user) { Err(Error::LastWayIn) } else { Ok(()) }
     }
 
-    /// `None` if the address is taken.
-    async fn insert_account(
-        &self,
-        tx: &mut Tx,
-        email: &Email,
-        standing: Standing,
-        client: &Client,
-    ) -> Result<Option<User>> {
-        let user = User {
+    /// Whether a proven address that has no account may have one.
+    pub(crate) async fn may_sign_up(&self, db: &mut Reader, email: &Email) -> Result<bool> {
+        match self.config.signup {
+            Signup::Open => Ok(true),
+            Signup::Invite => db.is_invited(email).await,
+            Signup::Closed => Ok(false),
+        }
+    }
+
+    /// An account that is not stored yet.
+    pub(crate) fn new_user(&self, email: &Email, standing: Standing) -> Result<User> {
+        let now = self.now();
+        Ok(User {
             id: Uuid::new_v4(),
+            external_id: None,
             email: email.clone(),
             display_name: String::new(),
             handle: random::<32>()?.into(),
             standing,
             passkeys_only: false,
-            created_at: self.now(),
-        };
-        if !tx.insert_user(&user).await? {
-            return Ok(None);
+            user_metadata: Map::new(),
+            app_metadata: Map::new(),
+            created_at: now,
+            updated_at: now,
+        })
+    }
+
+    /// False if the address is taken.
+    pub(crate) async fn insert_account(&self, tx: &mut Tx, user: &User, client: &Client) -> Result<bool> {
+        let inserted = tx.insert_user(user).await?;
+        if inserted {
+            self.audit(tx, user, Event::AccountCreated, "", client).await?;
         }
-        self.audit(tx, &user, Event::AccountCreated, "", client).await?;
-        Ok(Some(user))
+        Ok(inserted)
     }
 
     /// Anyone could have made what an unconfirmed account holds, so none of it is kept.
-    async fn confirm(&self, tx: &mut Tx, user: &mut User, client: &Client) -> Result<()> {
+    pub(crate) async fn confirm(&self, tx: &mut Tx, user: &mut User, client: &Client) -> Result<()> {
         self.bury_all_passkeys(tx, user).await?;
-        tx.delete_all_sessions(user.id).await?;
+        tx.delete_sessions(user.id, None, Opened::AnyWay).await?;
         tx.delete_recovery_codes(user.id).await?;
-        user.standing.confirmed = true;
-        tx.update_user(user, self.now()).await?;
+        tx.delete_identities(user.id).await?;
+        (user.standing.confirmed, user.passkeys_only) = (true, false);
+        tx.update_user(user).await?;
         self.audit(tx, user, Event::EmailConfirmed, user.email.as_str(), client).await
+    }
+
+    /// Deletes a locked user. What remains is tombstones without an owner, and one audit row with
+    /// the user's id alone.
+    pub(crate) async fn erase(&self, tx: &mut Tx, user: &User, client: &Client) -> Result<()> {
+        self.keep_an_administrator(tx, user).await?;
+        self.bury_all_passkeys(tx, user).await?;
+        tx.revoke_links(user.id, &user.email).await?;
+        tx.delete_user(user).await?;
+        self.audit(
+            tx,
+            user,
+            Event::AccountDeleted,
+            "",
+            &Client { actor: client.actor.clone(), ..Client::default() },
+        )
+        .await?;
+        self.notify(tx, user, crate::mail::Notice::AccountDeleted, client).await
     }
 
     async fn bury_all_passkeys(&self, tx: &mut Tx, user: &User) -> Result<()> {

@@ -3,6 +3,7 @@
 use super::origin::{Origin, parse_domain};
 use super::source::Source;
 
+#[derive(Clone)]
 #[non_exhaustive]
 pub struct CookieSettings {
     prefix: String,
@@ -10,10 +11,12 @@ pub struct CookieSettings {
     /// Shares the session cookie with this domain's other hosts.
     pub domain: Option<String>,
     pub secure: bool,
+    /// `__Host-` forbids a domain, and the Expo client knows only `__Secure-`.
+    shared: bool,
 }
 
 impl CookieSettings {
-    pub(super) fn read(source: &mut Source, public_url: &Origin) -> Self {
+    pub(super) fn read(source: &mut Source, public_url: &Origin, native_apps: bool) -> Self {
         let prefix = source.get("cookie.prefix", parse_name).unwrap_or_else(|| "latchkey".into());
         let domain = source.get("cookie.domain", parse_domain);
         if let Some(domain) = domain.as_ref().filter(|domain| !public_url.is_within(domain)) {
@@ -28,23 +31,29 @@ impl CookieSettings {
                 .get("cookie.challenge_name", parse_name)
                 .unwrap_or_else(|| format!("{prefix}-passkey")),
             prefix,
+            shared: domain.is_some() || native_apps,
             domain,
             secure: public_url.is_https(),
         }
     }
 
     pub fn session_name(&self) -> String {
-        self.guarded(self.domain.is_some(), &format!("{}.session_token", self.prefix))
+        self.guarded(self.shared, &format!("{}.session_token", self.prefix))
     }
 
     /// The cookie that binds challenges and codes to a browser.
     pub fn challenge_name(&self) -> String {
-        self.guarded(self.domain.is_some(), &self.challenge_name)
+        self.guarded(self.shared, &self.challenge_name)
     }
 
     /// A cookie of the pages' own. It never takes the domain, so no other host can plant it.
     pub fn page_name(&self, purpose: &str) -> String {
         self.guarded(false, &format!("{}.{purpose}", self.prefix))
+    }
+
+    /// A cookie on a guarded site, which may differ from this one in having https.
+    pub fn guard_name(&self, purpose: &str, site: &Origin) -> String {
+        format!("{}{}.{purpose}", if site.is_https() { "__Host-" } else { "" }, self.prefix)
     }
 
     fn guarded(&self, shared: bool, name: &str) -> String {

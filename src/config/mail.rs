@@ -8,18 +8,21 @@ use url::{Host, Url};
 use super::origin::{Origin, is_loopback};
 use super::source::Source;
 
+#[derive(Clone)]
 #[non_exhaustive]
 pub struct MailSettings {
     pub(crate) from: Mailbox,
     pub delivery: Delivery,
 }
 
+#[derive(Clone)]
 pub enum Delivery {
     Smtp(Smtp),
     /// On localhost without SMTP, mail is printed and saved in this folder.
     Outbox(PathBuf),
 }
 
+#[derive(Clone)]
 pub struct Smtp {
     pub(crate) host: String,
     pub(crate) port: u16,
@@ -39,7 +42,6 @@ impl MailSettings {
         source: &mut Source,
         public_url: &Origin,
         data_dir: &Path,
-        site_name: &str,
     ) -> Result<Option<Self>, String> {
         let smtp = source.secret("mail.smtp_url", parse_smtp_url);
         let from = source.text("mail.from");
@@ -52,8 +54,7 @@ impl MailSettings {
         let from = from.and_then(|text| {
             parse_sender(&text).map_err(|problem| source.problem("mail.from", problem)).ok()
         });
-        let mut from = from.map_or_else(|| parse_sender("latchkey@localhost"), Ok)?;
-        from.name.get_or_insert_with(|| site_name.into());
+        let from = from.map_or_else(|| parse_sender("latchkey@localhost"), Ok)?;
 
         let delivery = match smtp {
             Some(smtp) => Delivery::Smtp(smtp),

@@ -1,9 +1,14 @@
 //! Settings: read from a file and the environment, and checked before anything starts.
 
+mod applications;
+mod brand;
 mod cookies;
+mod guard;
 mod mail;
 mod origin;
+mod overrides;
 mod passkey;
+mod providers;
 mod relying_party;
 mod source;
 #[cfg(test)]
@@ -15,11 +20,16 @@ use std::time::Duration;
 
 use ipnet::IpNet;
 
+pub use self::applications::{AndroidApp, ApiSettings, NativeApps};
+pub use self::brand::{Brand, Colour, Logo};
 pub use self::cookies::CookieSettings;
+pub use self::guard::GuardedSite;
 pub(crate) use self::mail::SmtpSecurity;
 pub use self::mail::{Delivery, MailSettings, Smtp};
 pub use self::origin::Origin;
+pub use self::overrides::Overrides;
 pub use self::passkey::{Attachment, PasskeySettings, Requirement};
+pub use self::providers::Provider;
 pub use self::relying_party::RelyingParty;
 use self::source::Source;
 pub(crate) use self::source::read_text;
@@ -32,6 +42,7 @@ const MIN_SECRET_CHARS: usize = 32;
 const SECOND: Duration = Duration::from_secs(1);
 
 /// Checked settings. `docs/settings.md` describes each. Not `Debug`, since it holds secrets.
+#[derive(Clone)]
 #[non_exhaustive]
 pub struct Config {
     pub public_url: Origin,
@@ -39,6 +50,7 @@ pub struct Config {
     pub data_dir: PathBuf,
     pub(crate) database: Database,
     pub(crate) secret: Option<String>,
+    pub(crate) admin_key: Option<String>,
     pub signup: Signup,
     pub relying_party: RelyingParty,
     pub redirect_origins: Vec<Origin>,
@@ -50,6 +62,16 @@ pub struct Config {
     pub audit_retention: Duration,
     pub(crate) rate_limit: bool,
     pub trusted_proxies: Vec<IpNet>,
+    pub api: ApiSettings,
+    pub native: NativeApps,
+    pub providers: Vec<Provider>,
+    pub guarded_sites: Vec<GuardedSite>,
+    pub brand: Brand,
+    pub(crate) invitation_lifetime: Duration,
+    pub metrics_listen: Option<SocketAddr>,
+    pub log_format: LogFormat,
+    /// The settings as the operator wrote them, for reading again with [`Overrides`].
+    written: Source,
     /// What is allowed, but that the operator should hear about.
     pub warnings: Vec<String>,
 }
@@ -63,11 +85,20 @@ text_enum! {
     }
 }
 
-pub(crate) enum Database {
-    Sqlite(PathBuf),
-    Postgres(String),
+text_enum! {
+    pub enum LogFormat {
+        Text = "text",
+        Json = "json",
+    }
 }
 
+#[derive(Clone)]
+pub(crate) enum Database {
+    Sqlite(PathBuf),
+    Postgres { url: String, schema: Option<String> },
+}
+
+#[derive(Clone)]
 #[non_exhaustive]
 pub struct SessionSettings {
     pub lifetime: Duration,
@@ -94,8 +125,14 @@ impl Config {
     ) -> Result<Self, StartError> {
         let table = text.parse().map_err(|error| syntax_error(text, &error))?;
         let mut source = Source::new(table, env);
+        let written = source.clone();
         let config = Self::read(&mut source).map_err(StartError)?;
-        Ok(Self { warnings: source.finish()?, ..config })
+        Ok(Self { warnings: source.finish()?, written, ..config })
+    }
+
+    /// What pages and mail call the site.
+    pub fn site_name(&self) -> &str {
+        self.brand.name.as_ref().map_or(&self.relying_party.name, |name| name.or(""))
     }
 
     fn read(source: &mut Source) -> Result<Self, String> {
@@ -104,12 +141,13 @@ impl Config {
             .map_or_else(|| Origin::parse(DEFAULT_PUBLIC_URL), Ok)?;
         let data_dir = PathBuf::from(source.text("data_dir").unwrap_or_else(|| "data".into()));
         let relying_party = RelyingParty::read(source, &public_url);
+        let (native, brand) = (NativeApps::read(source), Brand::read(source));
+        let cookie = CookieSettings::read(source, &public_url, native.any());
         let default_signup = if public_url.is_loopback() { Signup::Open } else { Signup::Invite };
         Ok(Self {
             listen: source.get("listen", parse_listen).unwrap_or(([127, 0, 0, 1], 3000).into()),
-            database: source
-                .secret("database_url", parse_database)
-                .unwrap_or_else(|| Database::Sqlite(data_dir.join("latchkey.db"))),
+            database: read_database(source, &data_dir),
+            admin_key: source.secret("admin_key", parse_secret),
             secret: source.secret("secret", parse_secret),
             signup: source.choice("signup").unwrap_or(default_signup),
             redirect_origins: source.list("redirect_origins", Origin::parse).unwrap_or_default(),
@@ -122,12 +160,24 @@ impl Config {
                     .duration("session.fresh_for", Duration::ZERO..=400 * DAY)
                     .unwrap_or(15 * MINUTE),
             },
-            cookie: CookieSettings::read(source, &public_url),
-            mail: MailSettings::read(source, &public_url, &data_dir, &relying_party.name)?,
+
+            mail: MailSettings::read(source, &public_url, &data_dir)?,
             audit_retention: source.duration("audit.retention", SECOND..=36_500 * DAY).unwrap_or(365 * DAY),
             rate_limit: source.switch("rate_limit.enabled").unwrap_or(true),
             trusted_proxies: source.list("trusted_proxies", parse_network).unwrap_or_default(),
+            api: ApiSettings::read(source),
+            providers: Provider::read_all(source),
+            guarded_sites: GuardedSite::read_all(source, &public_url, cookie.domain.as_deref()),
+            invitation_lifetime: source
+                .duration("invitation.lifetime", SECOND..=365 * DAY)
+                .unwrap_or(7 * DAY),
+            metrics_listen: source.get("metrics.listen", parse_listen),
+            log_format: source.choice("log.format").unwrap_or(LogFormat::Text),
+            written: Source::default(),
             warnings: Vec::new(),
+            cookie,
+            native,
+            brand,
             public_url,
             data_dir,
             relying_party,
@@ -164,9 +214,32 @@ fn parse_listen(text: &str) -> Result<SocketAddr, String> {
     address.ok_or_else(|| format!("\"{text}\" is not an address and port. Write one like \"127.0.0.1:3000\""))
 }
 
-fn parse_database(url: &str) -> Result<Database, String> {
+fn read_database(source: &mut Source, data_dir: &Path) -> Database {
+    let schema = source.get("database_schema", |name| {
+        let plain = name.len() < 64
+            && name.starts_with(|c: char| c.is_ascii_lowercase())
+            && name.chars().all(|c| matches!(c, 'a'..='z' | '0'..='9' | '_'));
+        plain.then(|| name.to_owned()).ok_or_else(|| {
+            format!("\"{name}\" is not a plain name. Use lower-case letters, digits and \"_\"")
+        })
+    });
+    match source
+        .secret("database_url", parse_database)
+        .unwrap_or_else(|| Database::Sqlite(data_dir.join("latchkey.db")))
+    {
+        Database::Postgres { url, .. } => Database::Postgres { url, schema },
+        sqlite => {
+            if schema.is_some() {
+                source.problem("database_schema", "is for Postgres. Remove it, or set database_url");
+            }
+            sqlite
+        }
+    }
+}
+
+pub(crate) fn parse_database(url: &str) -> Result<Database, String> {
     if url.starts_with("postgres://") || url.starts_with("postgresql://") {
-        return Ok(Database::Postgres(url.into()));
+        return Ok(Database::Postgres { url: url.into(), schema: None });
     }
     let path = url.strip_prefix("sqlite:").ok_or("must start with \"postgres://\" or \"sqlite:\"")?;
     match path.trim_start_matches("//").split('?').next() {

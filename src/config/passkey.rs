@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use serde_json::{Map, Value};
+
 use super::SECOND;
 use super::source::Source;
 use crate::clock::{HOUR, MINUTE};
@@ -28,6 +30,7 @@ text_enum! {
 pub struct PasskeySettings {
     pub enabled: bool,
     pub conditional_ui: bool,
+    pub conditional_create: bool,
     pub signals: bool,
     pub username_first: bool,
     pub user_verification: Requirement,
@@ -36,6 +39,8 @@ pub struct PasskeySettings {
     pub timeout: Duration,
     pub challenge_ttl: Duration,
     pub max_per_user: u32,
+    pub(crate) registration_extensions: Map<String, Value>,
+    pub(crate) sign_in_extensions: Map<String, Value>,
 }
 
 impl PasskeySettings {
@@ -46,7 +51,14 @@ impl PasskeySettings {
         if !always_discoverable && !username_first {
             source.warn("Passkeys that are not discoverable can be added but cannot sign in: turn passkey.username_first on, or set passkey.resident_key to \"required\".");
         }
+        let mut registration_extensions = Map::from_iter([("credProps".into(), true.into())]);
+        registration_extensions.extend(
+            source.structured("passkey.registration_extensions", Ok::<Map<_, _>, _>).unwrap_or_default(),
+        );
         Self {
+            registration_extensions,
+            sign_in_extensions: source.structured("passkey.sign_in_extensions", Ok).unwrap_or_default(),
+            conditional_create: source.switch("passkey.conditional_create").unwrap_or(true),
             enabled: source.switch("passkey.enabled").unwrap_or(true),
             conditional_ui: source.switch("passkey.conditional_ui").unwrap_or(true),
             signals: source.switch("passkey.signals").unwrap_or(true),

@@ -6,6 +6,7 @@ use crate::Name;
 
 const MAX_ORIGINS: usize = 50;
 
+#[derive(Clone)]
 #[non_exhaustive]
 pub struct RelyingParty {
     pub id: String,
@@ -23,6 +24,7 @@ impl RelyingParty {
         let id = id.unwrap_or_else(|| public_url.domain().unwrap_or_default().into());
         let name = source
             .get("webauthn.rp_display_name", |text| Name::parse(text).map_err(|error| error.to_string()));
+        let brand_name = source.text("brand.name").and_then(|name| Name::parse(&name).ok());
         let related_origins = read_origins(source, "webauthn.related_origins").unwrap_or_default();
 
         let origins = match read_origins(source, "webauthn.rp_origins") {
@@ -50,7 +52,7 @@ impl RelyingParty {
 
         let party = Self {
             id,
-            name: name.unwrap_or_default().or("Latchkey").into(),
+            name: name.or(brand_name).unwrap_or_default().or("Latchkey").into(),
             origins,
             related_origins,
             confirmed_id: source.get("webauthn.confirm_rp_id_change", parse_domain),

@@ -2,7 +2,7 @@
 //!
 //! Asking for a key is what makes it known. Problems are collected, so one start reports them all.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 use std::time::Duration;
 
@@ -16,6 +16,11 @@ const ENV_PREFIX: &str = "LATCHKEY_";
 /// Tables of a Supabase `config.toml`, and ours that they stand for.
 const ALIASES: [(&str, &str); 2] = [("auth.webauthn.", "webauthn."), ("auth.passkey.", "passkey.")];
 
+/// Settings whose value is a table of free form, and not more settings.
+const WHOLE_TABLES: [&str; 4] =
+    ["passkey.registration_extensions", "passkey.sign_in_extensions", "guard.sites", "native.android"];
+
+#[derive(Clone)]
 struct Entry {
     value: Value,
     /// The key or variable as the operator wrote it.
@@ -23,7 +28,7 @@ struct Entry {
     from_env: bool,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Source {
     entries: BTreeMap<String, Entry>,
     known: Vec<String>,
@@ -49,16 +54,39 @@ impl Source {
     fn add_table(&mut self, prefix: &str, table: Table) {
         for (name, value) in table {
             let written = format!("{prefix}{name}");
-            if let Value::Table(inner) = value {
-                self.add_table(&format!("{written}."), inner);
+            let key = canonical(&written);
+            if let Value::Table(inner) = &value
+                && !WHOLE_TABLES.contains(&key.as_str())
+            {
+                self.add_table(&format!("{written}."), inner.clone());
                 continue;
             }
-            let key = canonical(&written);
             if let Some(twin) = self.entries.get(&key).filter(|twin| twin.value != value) {
                 self.problems.push(format!("{written}: differs from {}. Keep one of them", twin.written));
             }
             self.entries.insert(key, Entry { value, written, from_env: false });
         }
+    }
+
+    pub fn has(&self, key: &str) -> bool {
+        self.entries
+            .get(key)
+            .is_some_and(|entry| entry.value.as_str().is_none_or(|text| !text.trim().is_empty()))
+    }
+
+    /// Gives a value to a key that the operator left unset.
+    pub fn fill_in(&mut self, key: &str, written: &str, value: String) {
+        if !self.has(key) {
+            self.entries
+                .insert(key.into(), Entry { value: value.into(), written: written.into(), from_env: false });
+        }
+    }
+
+    /// The names of the tables directly under `parent`.
+    pub fn tables_under(&self, parent: &str) -> BTreeSet<String> {
+        let name =
+            |key: &String| Some(key.strip_prefix(parent)?.strip_prefix('.')?.split_once('.')?.0.to_owned());
+        self.entries.keys().filter_map(name).collect()
     }
 
     pub fn problem(&mut self, key: &str, problem: impl std::fmt::Display) {
@@ -121,6 +149,23 @@ impl Source {
         })
     }
 
+    /// Tables in the file, or the same as JSON in a variable.
+    pub fn structured<W: serde::de::DeserializeOwned, T>(
+        &mut self,
+        key: &str,
+        check: impl FnOnce(W) -> Result<T, String>,
+    ) -> Option<T> {
+        self.value(key, |value| {
+            let written = match value {
+                Value::String(json) => serde_json::from_str(json).map_err(|error| error.to_string()),
+                other => {
+                    other.clone().try_into().map_err(|error: toml::de::Error| error.message().to_owned())
+                }
+            };
+            check(written.map_err(|problem| format!("{problem}. See docs/settings.md for its form"))?)
+        })
+    }
+
     pub fn switch(&mut self, key: &str) -> Option<bool> {
         self.get(key, |text| match text.to_lowercase().as_str() {
             "true" | "yes" | "on" | "1" => Ok(true),
@@ -151,6 +196,11 @@ impl Source {
                 format!("\"{text}\" is out of range. Choose between {least} and {most}")
             })
         })
+    }
+
+    /// Reports the problems alone, after reading only some of the settings again.
+    pub fn finish_quietly(self) -> Result<(), String> {
+        if self.problems.is_empty() { Ok(()) } else { Err(self.problems.join("; ")) }
     }
 
     /// Reports the problems and the keys that nobody asked for, or returns the warnings.

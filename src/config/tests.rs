@@ -110,6 +110,22 @@ fn each_refusal_names_the_key_and_the_remedy() {
         ("mail.from = 'nobody'", "mail.from", "login@example.com"),
         ("public_url = 'https://example.com'\nmail.smtp_url = 'smtps://m'", "mail.from", "Set an address"),
         ("trusted_proxies = ['nginx']", "trusted_proxies", "10.0.0.0/8"),
+        ("admin_key = 'short'", "admin_key", "32 characters"),
+        ("database_schema = 'auth'", "database_schema", "is for Postgres"),
+        ("native.ios_app_ids = ['com.example.app']", "native.ios_app_ids", "team id"),
+        ("native.android = [{ package = 'a.b', fingerprints = ['AB:CD'] }]", "native.android", "keytool"),
+        ("native.app_schemes = ['https']", "native.app_schemes", "myapp"),
+        ("oidc.google.client_id = 'x'", "oidc.google.client_secret", "is needed"),
+        ("[oidc.work]\nclient_id = 'x'\nissuer = 'http://id.example'", "oidc.work.issuer", "https URL"),
+        ("guard.sites = [{ origin = 'https://a.example' }]", "guard.sites", "allow"),
+        ("guard.sites = [{ origin = 'https://a.example', allow = ['all'] }]", "guard.sites", "everyone"),
+        (
+            "guard.sites = [{ origin = 'http://localhost:8080', allow = 'everyone' }]",
+            "guard.sites",
+            "host name of its own",
+        ),
+        ("brand.accent = 'blue'", "brand.accent", "#3d4fd6"),
+        ("brand.logo = 'Cargo.toml'", "brand.logo", "PNG"),
         ("\nsignup = “open”", "line 2", "curly quotes"),
     ] {
         let message = refusal(text);

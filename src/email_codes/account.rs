@@ -9,7 +9,7 @@ use crate::{Email, Error, FreshSession, Latchkey, Result, Session, SignedIn, Use
 impl Latchkey {
     pub async fn send_step_up_code(&self, session: &Session) -> Result<()> {
         let (mut tx, user) = self.begin_as(session).await?;
-        user.may_use_mailbox()?;
+        user.may_use_other_ways()?;
         let code = self.store_account_code(&mut tx, session, Purpose::StepUp, &user.email).await?;
         self.queue_code_mail(&mut tx, Some(user.id), &user.email, CodeMail::StepUp(&code)).await?;
         tx.commit().await
@@ -22,8 +22,8 @@ impl Latchkey {
     /// Makes the session fresh under a new token.
     pub async fn step_up_with_code(&self, session: &Session, code: &str) -> Result<SignedIn> {
         let (mut tx, user, _) = self.spend_account_code(session, Purpose::StepUp, code).await?;
-        user.may_use_mailbox()?;
-        let signed_in = self.freshen_session(&mut tx, session, user, None).await?;
+        user.may_use_other_ways()?;
+        let signed_in = self.freshen_session(&mut tx, session, "an emailed code").await?;
         tx.commit().await?;
         Ok(signed_in)
     }
@@ -50,8 +50,9 @@ impl Latchkey {
     }
 
     pub async fn confirm_email_change(&self, session: &FreshSession, code: &str) -> Result<Email> {
-        let (mut tx, user, stored) = self.spend_account_code(session, Purpose::ChangeEmail, code).await?;
-        self.move_to_address(&mut tx, session, user, stored.email.clone()).await?;
+        let (mut tx, mut user, stored) = self.spend_account_code(session, Purpose::ChangeEmail, code).await?;
+        self.move_to_address(&mut tx, &mut user, stored.email.clone(), Some(session.id()), &session.client)
+            .await?;
         tx.commit().await?;
         Ok(stored.email)
     }

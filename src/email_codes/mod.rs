@@ -4,18 +4,21 @@
 //! and nobody else's request replaces it.
 
 mod account;
+mod links;
 mod sign_in;
 
 use std::time::Duration;
 
 use uuid::Uuid;
 
-pub use self::sign_in::LinkState;
+pub(crate) use self::links::link_url;
+pub use self::links::{AdminLink, LinkProof, LinkState};
+pub use self::sign_in::{Asker, CodeRequest};
 use crate::clock::MINUTE;
 use crate::email::as_meant;
 use crate::secrets::{Hash, random};
 use crate::store::Tx;
-use crate::{Email, Error, Latchkey, Result, Timestamp};
+use crate::{Email, Error, Latchkey, Result, Timestamp, Token};
 
 pub(crate) const LIFETIME: Duration = MINUTE.saturating_mul(10);
 const TRIES: u32 = 5;
@@ -37,9 +40,15 @@ pub(crate) struct StoredCode {
     pub holder: Vec<u8>,
     pub user_id: Option<Uuid>,
     pub code_hash: Vec<u8>,
-    pub next: Option<String>,
+    pub request: CodeRequest,
     pub tries: u32,
     pub expires_at: Timestamp,
+}
+
+impl StoredCode {
+    fn is_held_by(&self, browser: Option<&Token>) -> bool {
+        browser.is_some_and(|browser| self.holder == browser.hash().0)
+    }
 }
 
 /// A code that was asked for and not yet entered.
@@ -96,7 +105,7 @@ impl Latchkey {
             holder: holder.0.into(),
             user_id: None,
             code_hash: self.keys.hash(HASH_LABEL, &[id.as_bytes(), code.0.as_bytes()]).0.into(),
-            next: None,
+            request: CodeRequest::default(),
             tries: 0,
             expires_at: self.now() + LIFETIME,
         };

@@ -1,46 +1,64 @@
-//! Signing up and signing in by e-mail.
+//! Signing up and signing in by a mailed code.
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
 
 use super::{Code, PendingCode, Purpose, StoredCode};
-use crate::config::Signup;
 use crate::limits::Allowance;
 use crate::mail::CodeMail;
-use crate::store::{Reader, Tx};
-use crate::{Client, Destination, Email, Error, Latchkey, Method, Result, SignedIn, Token};
+use crate::sessions::Way;
+use crate::store::Tx;
+use crate::{Client, Destination, Email, Error, Latchkey, Result, SignedIn, Standing, Token, User};
 
-/// What a mailed link needs before it signs in.
-#[derive(Debug, PartialEq, Eq)]
-pub enum LinkState {
-    /// This is the browser that asked: one click is enough.
-    Ready(Email),
-    /// Another browser: the person must type the address, which a mail scanner does not, and which
-    /// keeps anyone from signing a victim in to the sender's own account.
-    NeedsAddress,
+/// Through which door a code was asked for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Asker {
+    #[default]
+    Page,
+    CookieApi,
+    TokenApi,
+    Admin,
+}
+
+/// Who asks for a code, and what is to follow the sign-in.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct CodeRequest {
+    pub asker: Asker,
+    pub next: Option<Destination>,
+    /// Takes the place of `next` when the account is new.
+    pub next_if_new: Option<Destination>,
+    /// Make no new account.
+    pub existing_only: bool,
+    /// For a new account; see [`User::merge_metadata`].
+    pub metadata: Map<String, Value>,
+    /// The S256 challenge of a client that will redeem the link with PKCE.
+    pub pkce_challenge: Option<String>,
 }
 
 impl Latchkey {
     /// Mails a code and a link. The reply is the same whether or not the address has an account.
     pub async fn send_sign_in_code(
         &self,
-        browser: &Token,
+        browser: Option<&Token>,
         client: &Client,
         email: &Email,
-        next: Option<&Destination>,
+        request: CodeRequest,
     ) -> Result<PendingCode> {
         self.require_mail()?;
         self.throttle(client)?;
+        self.new_user(email, Standing::default())?.merge_metadata(request.metadata.clone())?;
         let mut tx = self.store.begin().await?;
         for allowance in mail_allowances(client, email) {
             self.draw(&mut tx, allowance).await?;
         }
         let user = tx.lock_user_by_email(email).await?;
-        let link = Token::generate()?;
-        let (code, mut stored) = self.new_code(Purpose::SignIn, email, browser.hash())?;
-        stored.next = next.map(|next| next.as_str().into());
-        tx.replace_email_code(&stored, Some(link.hash())).await?;
+        let may_sign_up = self.may_sign_up(&mut tx, email).await? && !request.existing_only;
+        let (code, link, stored) = self.store_sign_in_code(&mut tx, browser, email, request).await?;
 
         // Only the mailbox learns why no code came.
         let mail = match &user {
-            None if self.config.signup != Signup::Open => None,
+            None if !may_sign_up => None,
             Some(user) if user.standing.sso_managed => Some(CodeMail::UseSingleSignOn),
             Some(user) if user.passkeys_only => Some(CodeMail::UsePasskey),
             None | Some(_) => Some(CodeMail::SignIn { code: &code, link: &link }),
@@ -58,14 +76,16 @@ impl Latchkey {
         Ok(codes.into_iter().map(PendingCode::from).collect())
     }
 
+    /// With a `browser`, tries the code that it asked for. Without, tries the newest that was asked
+    /// for through an API, since those have no browser to belong to. `metadata` is for a new account.
     pub async fn sign_in_with_code(
         &self,
-        browser: &Token,
+        browser: Option<&Token>,
         client: &Client,
         email: &Email,
         code: &str,
+        metadata: Map<String, Value>,
     ) -> Result<SignedIn> {
-        self.require_mail()?;
         self.throttle(client)?;
         let guess = Code::parse(code)?;
         let guesses = [Allowance::GuessesByClient(client), Allowance::GuessesAtAddress(email)];
@@ -73,73 +93,87 @@ impl Latchkey {
         for allowance in guesses {
             self.draw(&mut tx, allowance).await?;
         }
-        let held = tx.email_codes(Purpose::SignIn, browser.hash()).await?;
-        let stored = self.open_code(held.into_iter().find(|stored| stored.email == *email))?;
+        let may_try = |stored: &StoredCode| {
+            if browser.is_some() { stored.is_held_by(browser) } else { stored.request.asker != Asker::Page }
+        };
+        let mut stored = self.open_code(tx.sign_in_codes_for(email).await?.into_iter().find(may_try))?;
         let mut tx = self.check_guess(tx, &stored, &guess).await?;
         self.give_back(&mut tx, &guesses).await?;
-        self.redeem(tx, &stored, client, Error::CodeExpired).await
+        stored.request.metadata.extend(metadata);
+        Ok(self.redeem(tx, stored, client, Error::CodeExpired).await?.0)
     }
 
-    /// Looks at a link, and changes nothing.
-    pub async fn link_state(&self, browser: Option<&Token>, link: &Token) -> Result<LinkState> {
-        let stored = self.open_link(&mut self.store.read().await?, link).await?;
-        Ok(if asked_by(&stored, browser) { LinkState::Ready(stored.email) } else { LinkState::NeedsAddress })
-    }
-
-    /// Also returns where the person was going when they asked for the link.
-    pub async fn sign_in_with_link(
+    /// A browser's new request replaces its earlier one for the address.
+    pub(super) async fn store_sign_in_code(
         &self,
+        tx: &mut Tx,
         browser: Option<&Token>,
-        client: &Client,
-        link: &Token,
-        typed_address: &str,
-    ) -> Result<(SignedIn, Option<Destination>)> {
-        self.require_mail()?;
-        self.throttle(client)?;
-        let mut tx = self.store.begin().await?;
-        let stored = self.open_link(&mut tx, link).await?;
-        if !asked_by(&stored, browser) {
-            let typed = Email::parse(typed_address)?;
-            self.draw(&mut tx, Allowance::GuessesAtLink(stored.id)).await?;
-            if typed != stored.email {
-                return tx.settle(Err(Error::LinkWrongAddress)).await;
-            }
-        }
-        let next = stored.next.as_ref().and_then(|next| Destination::parse(next, &self.config));
-        Ok((self.redeem(tx, &stored, client, Error::LinkExpired).await?, next))
-    }
-
-    /// Wrong codes do not close the link: it cannot be guessed, so it stays as the way in that a
-    /// stranger cannot block.
-    async fn open_link(&self, db: &mut Reader, link: &Token) -> Result<StoredCode> {
-        let stored = db.email_code_by_link(link.hash()).await?;
-        stored.filter(|stored| self.now() < stored.expires_at).ok_or(Error::LinkExpired)
+        email: &Email,
+        request: CodeRequest,
+    ) -> Result<(Code, Token, StoredCode)> {
+        let (link, nobody) = (Token::generate()?, Token::generate()?);
+        let (code, stored) = self.new_code(Purpose::SignIn, email, browser.unwrap_or(&nobody).hash())?;
+        let stored = StoredCode { request, ..stored };
+        tx.replace_email_code(&stored, Some(link.hash())).await?;
+        Ok((code, link, stored))
     }
 
     /// Spends code and link together, with all others for the address, and opens the session.
-    async fn redeem(
+    /// Also returns where the person was going.
+    pub(super) async fn redeem(
         &self,
         mut tx: Tx,
-        stored: &StoredCode,
+        stored: StoredCode,
         client: &Client,
         spent: Error,
-    ) -> Result<SignedIn> {
-        self.give_back(&mut tx, &mail_allowances(client, &stored.email)).await?;
-        let user = self.account_for_proven(&mut tx, &stored.email, client).await?;
-        if !tx.take_email_code(stored.id).await? {
+    ) -> Result<(SignedIn, Option<Destination>)> {
+        let StoredCode { id, email, request, .. } = stored;
+        if request.asker != Asker::Admin {
+            self.give_back(&mut tx, &mail_allowances(client, &email)).await?;
+        }
+        let (user, is_new) = self.account_for_proven(&mut tx, &email, &request, client).await?;
+        if !tx.take_email_code(id).await? {
             return Err(spent);
         }
-        tx.delete_email_codes(Purpose::SignIn, &stored.email).await?;
-        let signed_in = self.open_session(&mut tx, user, Method::Email, None, client).await?;
+        tx.delete_email_codes(Purpose::SignIn, &email).await?;
+        let way = if request.asker == Asker::Admin { Way::AdminLink } else { Way::Email };
+        let signed_in = self.open_session(&mut tx, user, way, client).await?;
         tx.commit().await?;
-        Ok(signed_in)
+        Ok((signed_in, self.still_allowed(request.next_if_new.filter(|_| is_new).or(request.next))))
+    }
+
+    /// The settings may have changed since the destination was stored.
+    pub(super) fn still_allowed(&self, next: Option<Destination>) -> Option<Destination> {
+        Destination::parse(next?.as_str(), &self.config)
+    }
+
+    /// The locked account of an address that was just proven, and whether it was made for it now.
+    async fn account_for_proven(
+        &self,
+        tx: &mut Tx,
+        email: &Email,
+        request: &CodeRequest,
+        client: &Client,
+    ) -> Result<(User, bool)> {
+        if !request.existing_only
+            && tx.user_by_email(email).await?.is_none()
+            && self.may_sign_up(tx, email).await?
+        {
+            let mut user = self.new_user(email, Standing::CONFIRMED)?;
+            user.merge_metadata(request.metadata.clone())?;
+            if self.insert_account(tx, &user, client).await? {
+                return Ok((user, true));
+            }
+        }
+        let mut user = tx.lock_user_by_email(email).await?.ok_or(Error::SignupClosed)?;
+        user.may_use_other_ways()?;
+        if !user.standing.confirmed {
+            self.confirm(tx, &mut user, client).await?;
+        }
+        Ok((user, false))
     }
 }
 
 fn mail_allowances<'a>(client: &'a Client, email: &'a Email) -> [Allowance<'a>; 3] {
     [Allowance::MailFromClient(client), Allowance::MailToAddress(email), Allowance::DailyMailToAddress(email)]
-}
-
-fn asked_by(stored: &StoredCode, browser: Option<&Token>) -> bool {
-    browser.is_some_and(|browser| stored.holder == browser.hash().0)
 }

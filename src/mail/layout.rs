@@ -3,6 +3,7 @@
 use html_escape::encode_quoted_attribute as escape;
 
 use super::Mail;
+use crate::config::{Colour, Logo};
 use crate::{Config, Email};
 
 /// Short lines go out unencoded, so that the link survives in the raw file.
@@ -41,16 +42,26 @@ impl Letter {
         let code = self.code.as_ref().map(|code| {
             format!(r#"<p style="margin:24px 0;font:600 32px ui-monospace,Menlo,Consolas,monospace;letter-spacing:6px">{}</p>"#, escape(code))
         });
+        let accent = config.brand.accent.unwrap_or(Colour::DEFAULT_ACCENT);
+        let on_accent = accent.text();
+        let logo = config.brand.logo.as_ref().map(|_| {
+            format!(
+                r#"<img src="{}{}" alt="" height="28" style="margin-right:10px;vertical-align:middle">"#,
+                config.public_url,
+                Logo::PATH
+            )
+        });
         let button = self.button.as_ref().map(|(label, url)| {
             format!(
-                r#"<p style="margin:24px 0"><a href="{}" style="display:inline-block;padding:11px 18px;border-radius:8px;background:#3d4fd6;color:#ffffff;font-weight:600;text-decoration:none">{}</a></p>"#,
+                r#"<p style="margin:24px 0"><a href="{}" style="display:inline-block;padding:11px 18px;border-radius:8px;background:{accent};color:{on_accent};font-weight:600;text-decoration:none">{}</a></p>"#,
                 escape(url),
                 escape(label),
             )
         });
         format!(
             include_str!("layout.html"),
-            site = escape(&config.relying_party.name),
+            site = escape(config.site_name()),
+            logo = logo.unwrap_or_default(),
             heading = escape(&self.heading),
             body = escape(&self.body),
             code = code.unwrap_or_default(),

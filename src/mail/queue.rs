@@ -9,7 +9,7 @@ use super::transport::SEND_TIMEOUT;
 use super::{CodeMail, Mail, Mailer, Notice};
 use crate::clock::{DAY, MINUTE};
 use crate::store::Tx;
-use crate::{Client, Email, Error, Latchkey, Result, User, email_codes};
+use crate::{Client, Email, Error, Latchkey, Result, Timestamp, User, email_codes};
 
 const NOTICE_LIFETIME: Duration = DAY.saturating_mul(3);
 /// Outlasts a delivery, so that no second replica starts one.
@@ -30,6 +30,24 @@ impl Latchkey {
         mail: CodeMail<'_>,
     ) -> Result<()> {
         self.queue(tx, owner, to, mail.letter(&self.config), email_codes::LIFETIME).await
+    }
+
+    pub(crate) async fn queue_invitation(
+        &self,
+        tx: &mut Tx,
+        to: &Email,
+        url: &str,
+        existing: bool,
+        expires_at: Timestamp,
+    ) -> Result<()> {
+        self.queue(
+            tx,
+            None,
+            to,
+            super::wording::invitation(&self.config, url, existing, expires_at),
+            expires_at.since(self.now()),
+        )
+        .await
     }
 
     /// Tells the user of a change, where the site can send mail.
@@ -58,6 +76,11 @@ impl Latchkey {
         }
         let plain = serde_json::to_vec(&letter.address_to(to, &self.config)).map_err(Error::internal)?;
         tx.insert_mail(owner, &self.keys.seal(&plain)?, self.now(), self.now() + lifetime).await
+    }
+
+    /// How much mail waits to be sent.
+    pub async fn mail_backlog(&self) -> Result<u32> {
+        self.store.read().await?.count_mail().await
     }
 
     /// Sends the mail that is due, and returns when none is.

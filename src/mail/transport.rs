@@ -12,7 +12,7 @@ use uuid::Uuid;
 
 use super::Mail;
 use crate::config::{Delivery, MailSettings, Smtp, SmtpSecurity};
-use crate::startup::write_private;
+use crate::files::write_private;
 use crate::{Config, StartError, Timestamp};
 
 /// For a whole delivery: the library's own limit covers only connecting.
@@ -50,7 +50,9 @@ impl Mailer {
             Delivery::Smtp(smtp) => Route::Smtp(Box::new(connect(smtp, config)?)),
             Delivery::Outbox(folder) => Route::Outbox(folder.clone()),
         };
-        Ok(Self { from: settings.from.clone(), route })
+        let mut from = settings.from.clone();
+        from.name.get_or_insert_with(|| config.site_name().into());
+        Ok(Self { from, route })
     }
 
     /// The id becomes the Message-ID, so that a mailbox can drop a copy that a retry sent twice.

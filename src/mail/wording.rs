@@ -1,7 +1,7 @@
 //! What each mail says.
 
 use super::layout::Letter;
-use crate::email_codes::Code;
+use crate::email_codes::{Code, link_url};
 use crate::{Client, Config, Email, Timestamp, Token};
 
 /// The answer to a request for a code.
@@ -24,13 +24,16 @@ pub(crate) enum Notice<'a> {
     PasskeysOnly(bool),
     EmailChanged(&'a Email),
     AccountDeleted,
+    ProviderLinked(&'a str, &'a str),
+    ProviderUnlinked(&'a str),
+    AdminLink,
 }
 
 const IGNORE: &str = "If you didn't ask for this, you can ignore this email.";
 
 impl CodeMail<'_> {
     pub(super) fn letter(&self, config: &Config) -> Letter {
-        let (site, url) = (&config.relying_party.name, &config.public_url);
+        let (site, url) = (config.site_name(), &config.public_url);
         let with_code = |code: &Code, kind: &str, purpose: &str, footer: &str| Letter {
             subject: format!("{} is your {site} {kind}", code.expose()),
             heading: format!("Your {kind}"),
@@ -49,7 +52,7 @@ impl CodeMail<'_> {
         };
         match self {
             Self::SignIn { code, link } => Letter {
-                button: Some(("Or sign in with this link".into(), format!("{url}/login/link?token={}", link.expose()))),
+                button: Some(("Or sign in with this link".into(), link_url(config, link))),
                 ..with_code(code, "sign-in code", &format!("sign in to {site}"), IGNORE)
             },
             Self::StepUp(code) => with_code(
@@ -80,7 +83,7 @@ impl CodeMail<'_> {
 
 impl Notice<'_> {
     pub(super) fn letter(&self, config: &Config, client: &Client, now: Timestamp) -> Letter {
-        let site = &config.relying_party.name;
+        let site = config.site_name();
         let (heading, body) = match self {
             Self::PasskeyAdded(name) => (
                 "A passkey was added",
@@ -118,6 +121,18 @@ impl Notice<'_> {
                 "Your email address was changed",
                 format!("Your {site} account now uses {new}. This address no longer signs in to it."),
             ),
+            Self::ProviderLinked(provider, label) => (
+                "A sign-in provider was linked",
+                format!("{provider} ({label}) can now sign in to your {site} account."),
+            ),
+            Self::ProviderUnlinked(provider) => (
+                "A sign-in provider was unlinked",
+                format!("{provider} can no longer sign in to your {site} account."),
+            ),
+            Self::AdminLink => (
+                "A link into your account was created",
+                format!("An administrator or an application created a link that opens your {site} account."),
+            ),
             Self::AccountDeleted => (
                 "Your account was deleted",
                 format!("Your {site} account is gone, with its passkeys and history."),
@@ -125,16 +140,17 @@ impl Notice<'_> {
         };
         let device = client.device().map(|device| format!(", from {device}")).unwrap_or_default();
         let address = client.ip().map(|ip| format!(" ({ip})")).unwrap_or_default();
+        let actor = if client.actor.is_some() { ", by an administrator" } else { "" };
         let reachable = !matches!(self, Self::AccountDeleted);
         Letter {
             subject: format!("{site}: {}", heading.to_lowercase()),
             heading: heading.into(),
-            body: format!("{body} This happened on {}{device}{address}.", now.date_and_time()),
+            body: format!("{body} This happened on {}{actor}{device}{address}.", now.date_and_time()),
             code: None,
             button: reachable
                 .then(|| ("Review your account".into(), format!("{}/account", config.public_url))),
             footer: match self {
-                Self::AccountDeleted | Self::EmailChanged(_) => {
+                Self::AccountDeleted | Self::EmailChanged(_) | Self::AdminLink => {
                     "If this wasn't you, contact the site's administrator."
                 }
                 _ => {
@@ -143,5 +159,28 @@ impl Notice<'_> {
             }
             .into(),
         }
+    }
+}
+
+/// `existing` says that the address has an account already.
+pub(super) fn invitation(config: &Config, url: &str, existing: bool, expires_at: Timestamp) -> Letter {
+    let site = config.site_name();
+    let (subject, what) = match existing {
+        true => (
+            format!("Add a passkey to your {site} account"),
+            "An administrator created this link into your account.",
+        ),
+        false => (format!("You're invited to {site}"), "An administrator has invited you."),
+    };
+    Letter {
+        heading: subject.clone(),
+        subject,
+        body: format!(
+            "{what} Open it to create a passkey and sign in. It works once, until {}.",
+            expires_at.date_and_time()
+        ),
+        code: None,
+        button: Some(("Create your passkey".into(), url.into())),
+        footer: "If you didn't expect this, tell the site's administrator. Don't forward this email.".into(),
     }
 }

@@ -5,7 +5,8 @@ use uuid::Uuid;
 use super::Passkey;
 use crate::audit::Event;
 use crate::mail::Notice;
-use crate::{Error, FreshSession, Latchkey, Name, Result, Session};
+use crate::store::{Opened, Tx};
+use crate::{Client, Error, FreshSession, Latchkey, Name, Result, Session, User};
 
 impl Latchkey {
     /// Oldest first.
@@ -28,23 +29,26 @@ impl Latchkey {
     }
 
     /// Also ends the other sessions that it opened. The last way in cannot be deleted.
-    pub async fn delete_passkey(&self, session: &FreshSession, id: Uuid) -> Result<Passkey> {
+    pub async fn delete_passkey(&self, session: &FreshSession, id: Uuid) -> Result<()> {
         let (mut tx, user) = self.begin_as(session).await?;
         let passkey = tx.passkey(user.id, id).await?.ok_or(Error::PasskeyNotFound)?;
-        // Recovery codes do not count as a way in: they run out.
-        let working = self.working_passkeys(&mut tx, user.id).await?;
-        if matches!(working.as_slice(), [only] if only.id == id)
-            && !self.may_use_email(&user)
-            && !user.standing.sso_managed
-        {
-            return Err(Error::LastWayIn);
-        }
+        self.keep_a_way_in(&mut tx, &user, id).await?;
+        self.remove_passkey(&mut tx, &user, &passkey, Some(session.id()), &session.client).await?;
+        tx.commit().await
+    }
 
-        tx.bury_passkey(&passkey, self.now()).await?;
-        tx.delete_other_sessions_by_passkey(user.id, session.id(), id).await?;
-        self.audit(&mut tx, &user, Event::PasskeyDeleted, &passkey.name, &session.client).await?;
-        self.notify(&mut tx, &user, Notice::PasskeyDeleted(&passkey.name), &session.client).await?;
-        tx.commit().await?;
-        Ok(passkey)
+    /// For a locked user. Ends the sessions that it opened, but for `keep`.
+    pub(crate) async fn remove_passkey(
+        &self,
+        tx: &mut Tx,
+        user: &User,
+        passkey: &Passkey,
+        keep: Option<Uuid>,
+        client: &Client,
+    ) -> Result<()> {
+        tx.bury_passkey(passkey, self.now()).await?;
+        tx.delete_sessions(user.id, keep, Opened::With(passkey.id)).await?;
+        self.audit(tx, user, Event::PasskeyDeleted, &passkey.name, client).await?;
+        self.notify(tx, user, Notice::PasskeyDeleted(&passkey.name), client).await
     }
 }

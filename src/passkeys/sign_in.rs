@@ -2,53 +2,76 @@
 
 use serde_json::Value;
 
+use super::ceremony::{Challenge, Holder};
 use super::decoys::decoys;
-use super::{Ceremony, Challenge, Passkey, Purpose};
+use super::{Binding, Ceremony, Passkey};
 use crate::audit::Event;
+use crate::challenges::Purpose;
+use crate::hooks::{CeremonyKind, Verified};
 use crate::limits::Allowance;
 use crate::mail::Notice;
-use crate::secrets::{Hash, base64url};
+use crate::secrets::base64url;
+use crate::sessions::Way;
 use crate::store::Tx;
 use crate::webauthn::{Asserted, CredentialJson, Descriptor, request_options};
-use crate::{Client, Email, Error, Latchkey, Method, Result, Session, SignedIn, Token, User};
+use crate::{Client, Email, Error, Latchkey, Result, Session, SignedIn, User};
+
+/// What is known of the person before they sign in.
+#[derive(Clone, Copy)]
+pub enum Who<'a> {
+    Anyone,
+    /// With `passkey.username_first`, the options list this address's credentials. For a browser only.
+    Typed(&'a Email),
+    /// The options list this account's credentials.
+    SignedIn(&'a Session),
+}
 
 impl Latchkey {
-    /// With `passkey.username_first` and an address, the options list that account's credentials.
     pub async fn start_sign_in(
         &self,
-        browser: &Token,
+        binding: impl Into<Binding>,
         client: &Client,
-        email: Option<&Email>,
+        who: Who<'_>,
     ) -> Result<Ceremony> {
         self.require_passkeys()?;
         self.throttle(client)?;
-        let mut challenge = self.new_challenge(None)?;
-        let allowed = match email.filter(|_| self.config.passkey.username_first) {
-            Some(email) => self.address_challenge(&mut challenge, email).await?,
-            None => Vec::new(),
+        // The hook is never told whose address was typed: its answer could give that away.
+        let mut challenge = self.new_challenge(CeremonyKind::SignIn, None, None).await?;
+        let allowed = match who {
+            Who::Typed(email) if self.config.passkey.username_first => {
+                self.address_challenge(&mut challenge, email).await?
+            }
+            Who::SignedIn(session) => {
+                self.descriptors(&mut self.store.read().await?, session.user().id).await?
+            }
+            Who::Typed(_) | Who::Anyone => Vec::new(),
         };
-        let mut tx = self.store.begin().await?;
-        tx.insert_challenge(Purpose::SignIn, browser.hash(), &challenge).await?;
-        tx.commit().await?;
-        Ok(self.ceremony(request_options(&self.config, &challenge.bytes, &allowed)))
+        let binding = binding.into();
+        if self.signs_in_unstored() && !challenge.addressed {
+            let options = request_options(&self.config, &self.unstored_challenge(binding)?, &allowed);
+            return Ok(self.ceremony(challenge, options));
+        }
+        let options = request_options(&self.config, &challenge.bytes, &allowed);
+        self.open_ceremony(
+            self.store.begin().await?,
+            Holder::anonymous(Purpose::SignIn, binding),
+            challenge,
+            options,
+        )
+        .await
     }
 
     /// Verifies the browser's answer, and opens a session.
     pub async fn finish_sign_in(
         &self,
-        browser: &Token,
+        binding: impl Into<Binding>,
         client: &Client,
         credential: &Value,
     ) -> Result<SignedIn> {
-        self.require_passkeys()?;
         self.throttle(client)?;
-        let json = CredentialJson::parse(credential)?;
-        let mut tx = self.store.begin().await?;
-        let outcome = async {
-            let (user, passkey) = self.prove(&mut tx, Purpose::SignIn, browser.hash(), &json, client).await?;
-            self.open_session(&mut tx, user, Method::Passkey, Some(&passkey), client).await
-        }
-        .await;
+        let (mut tx, user, passkey) =
+            self.prove(Holder::anonymous(Purpose::SignIn, binding.into()), credential, client).await?;
+        let outcome = self.open_session(&mut tx, user, Way::Passkey(&passkey), client).await;
         tx.settle(outcome).await
     }
 
@@ -56,29 +79,28 @@ impl Latchkey {
     pub async fn start_step_up(&self, session: &Session) -> Result<Ceremony> {
         self.require_passkeys()?;
         self.throttle(&session.client)?;
+        let challenge = self.new_challenge(CeremonyKind::SignIn, Some(session.user().id), None).await?;
         let (mut tx, user) = self.begin_as(session).await?;
-        let allowed: Vec<_> =
-            self.working_passkeys(&mut tx, user.id).await?.into_iter().map(Descriptor::from).collect();
+        let allowed = self.descriptors(&mut tx, user.id).await?;
         if allowed.is_empty() {
             return Err(Error::PasskeyRequired);
         }
-        let challenge = self.new_challenge(Some(user.id))?;
-        tx.insert_challenge(Purpose::StepUp, session.holder(), &challenge).await?;
-        tx.commit().await?;
-        Ok(self.ceremony(request_options(&self.config, &challenge.bytes, &allowed)))
+        let options = request_options(&self.config, &challenge.bytes, &allowed);
+        self.open_ceremony(
+            tx,
+            Holder::signed_in(Purpose::StepUp, Binding::Session, session),
+            challenge,
+            options,
+        )
+        .await
     }
 
     /// Verifies the browser's answer, and makes the session fresh under a new token.
     pub async fn finish_step_up(&self, session: &Session, credential: &Value) -> Result<SignedIn> {
-        self.require_passkeys()?;
-        let json = CredentialJson::parse(credential)?;
-        let (mut tx, _) = self.begin_as(session).await?;
-        let outcome = async {
-            let (user, passkey) =
-                self.prove(&mut tx, Purpose::StepUp, session.holder(), &json, &session.client).await?;
-            self.freshen_session(&mut tx, session, user, Some(&passkey)).await
-        }
-        .await;
+        let holder = Holder::signed_in(Purpose::StepUp, Binding::Session, session);
+        let (mut tx, _, passkey) = self.prove(holder, credential, &session.client).await?;
+        let outcome =
+            self.freshen_session(&mut tx, session, &format!("the passkey “{}”", passkey.name)).await;
         tx.settle(outcome).await
     }
 
@@ -87,27 +109,41 @@ impl Latchkey {
         challenge.addressed = true;
         challenge.user_id = db.user_by_email(email).await?.map(|user| user.id);
         // An unknown address does the same work, so that time tells no more than the reply does.
-        let passkeys = self.working_passkeys(&mut db, challenge.user_id.unwrap_or_default()).await?;
+        let real = self.descriptors(&mut db, challenge.user_id.unwrap_or_default()).await?;
         let decoys = decoys(&self.keys, email);
-        Ok(if passkeys.is_empty() { decoys } else { passkeys.into_iter().map(Descriptor::from).collect() })
+        Ok(if real.is_empty() { decoys } else { real })
     }
 
+    /// Spends the challenge and checks the answer. Returns with the passkey's owner locked.
     async fn prove(
         &self,
-        tx: &mut Tx,
-        purpose: Purpose,
-        holder: Hash,
-        json: &CredentialJson,
+        holder: Holder,
+        credential: &Value,
         client: &Client,
-    ) -> Result<(User, Passkey)> {
-        let challenge = self.spend_challenge(tx, purpose, holder, json).await?;
-        self.check_assertion(tx, &challenge, json, client).await.map_err(|error| {
-            // Any other answer would tell a decoy from a real credential. So would "unknown" in a
-            // later ceremony, to someone who has collected the ids.
-            let telling = challenge.addressed
-                || (self.config.passkey.username_first && error == Error::CredentialUnknown);
-            if telling && !error.is_fault() { Error::VerificationFailed } else { error }
-        })
+    ) -> Result<(Tx, User, Passkey)> {
+        self.require_passkeys()?;
+        let mut tx = self.store.begin().await?;
+        let step = async {
+            let (challenge, json) = self.spend_ceremony(&mut tx, holder, credential).await?;
+            let checked = self.check_assertion(&mut tx, &challenge, &json, client).await;
+            Ok((checked.map_err(|error| self.conceal(error, &challenge))?, challenge, json))
+        }
+        .await;
+        let (tx, ((user, passkey), challenge, json)) = tx.proceed(step).await?;
+        if self.hooks.is_none() {
+            return Ok((tx, user, passkey));
+        }
+
+        let verified = Verified::new(&passkey, &user.email, None, json.extension_results());
+        let (mut tx, verdict) = self.ask_host(tx, CeremonyKind::SignIn, &verified).await?;
+        // The account was unlocked while the hook ran.
+        let (user, mut passkey) = lock_passkey(&mut tx, &challenge, &passkey.credential_id).await?;
+        user.may_use_passkeys()?;
+        if let Some(metadata) = verdict.into_metadata()? {
+            passkey.metadata = Some(metadata);
+            tx.update_passkey(&passkey).await?;
+        }
+        Ok((tx, user, passkey))
     }
 
     /// What happens at sign-in. Nothing about the account is told before the signature holds.
@@ -119,7 +155,12 @@ impl Latchkey {
         client: &Client,
     ) -> Result<(User, Passkey)> {
         let (user, mut passkey) = lock_passkey(tx, challenge, &json.id()?).await?;
-        let asserted = self.webauthn.verify_assertion(json, &challenge.bytes, &passkey.public_key)?;
+        let asserted = self.webauthn.verify_assertion(
+            json,
+            &challenge.bytes,
+            &passkey.public_key,
+            challenge.appid.as_deref(),
+        )?;
         check_user_handle(&passkey, &asserted)?;
         user.may_use_passkeys()?;
         self.check_counter(tx, &user, &passkey, asserted.counter, client).await?;
@@ -131,6 +172,14 @@ impl Latchkey {
         passkey.last_used_at = Some(self.now());
         tx.update_passkey(&passkey).await?;
         Ok((user, passkey))
+    }
+
+    /// Where credentials were listed for an address, any other answer would tell a decoy from a real
+    /// one. So would "unknown" in a later ceremony, to someone who has collected the ids.
+    fn conceal(&self, error: Error, challenge: &Challenge) -> Error {
+        let telling =
+            challenge.addressed || (self.config.passkey.username_first && error == Error::CredentialUnknown);
+        if telling && !error.is_fault() { Error::VerificationFailed } else { error }
     }
 
     /// Goes by the stored kind of passkey: a clone could claim to be synced.
@@ -166,22 +215,15 @@ pub(crate) fn counter_rose(stored: u32, sent: u32) -> bool {
 
 /// Finds the passkey and locks its owner, so that a racing deletion or ban is wholly before or after.
 async fn lock_passkey(tx: &mut Tx, challenge: &Challenge, credential_id: &[u8]) -> Result<(User, Passkey)> {
-    if let Some(found) = tx.passkey_by_credential(credential_id).await? {
-        let limited = challenge.addressed || challenge.user_id.is_some();
-        if limited && challenge.user_id != Some(found.user_id) {
-            return Err(Error::WrongAccount);
+    let limited = challenge.addressed || challenge.user_id.is_some();
+    match tx.lock_passkey(credential_id).await? {
+        Some((user, _)) if limited && challenge.user_id != Some(user.id) => Err(Error::WrongAccount),
+        Some(found) => Ok(found),
+        None if tx.is_tombstoned(credential_id).await? => {
+            Err(Error::CredentialDeleted { credential_id: base64url(credential_id) })
         }
-        if let Some(user) = tx.lock_user(found.user_id).await?
-            && let Some(passkey) = tx.passkey(user.id, found.id).await?
-        {
-            return Ok((user, passkey));
-        }
+        None => Err(Error::CredentialUnknown),
     }
-    Err(if tx.is_tombstoned(credential_id).await? {
-        Error::CredentialDeleted { credential_id: base64url(credential_id) }
-    } else {
-        Error::CredentialUnknown
-    })
 }
 
 fn check_user_handle(passkey: &Passkey, asserted: &Asserted) -> Result<()> {

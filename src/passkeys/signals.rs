@@ -6,13 +6,17 @@ use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
 
-use super::Purpose;
 use crate::clock::DAY;
-use crate::secrets::base64url;
+use crate::secrets::{base64url, binary};
 use crate::{Latchkey, Result, Session, Timestamp};
 
+const TOMBSTONES: u32 = 100;
+
+#[derive(serde::Serialize, serde::Deserialize)]
 pub(crate) struct Tombstone {
+    #[serde(with = "binary")]
     pub credential_id: Vec<u8>,
+    #[serde(with = "binary::optional")]
     pub user_handle: Option<Vec<u8>>,
     pub deleted_at: Timestamp,
 }
@@ -39,9 +43,9 @@ impl Latchkey {
         let mut db = self.store.read().await?;
         // A device may hold a passkey that is still on its way to us. Read this before the list:
         // a registration that ends in between is then in the list.
-        let registering = db.has_open_challenge(user.id, Purpose::Register, self.now()).await?;
+        let registering = db.is_adding_passkey(user.id).await?;
         let passkeys = self.working_passkeys(&mut db, user.id).await?;
-        let tombstones = db.tombstones(user.id).await?;
+        let tombstones = db.tombstones(user.id, TOMBSTONES).await?;
 
         let live: BTreeSet<_> = passkeys.iter().filter_map(|it| it.user_handle.as_ref()).collect();
         let buried = tombstones.iter().filter_map(|it| it.user_handle.as_ref());

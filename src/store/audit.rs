@@ -2,12 +2,28 @@
 
 use uuid::Uuid;
 
+use super::values::Row;
 use super::{Reader, Tx};
-use crate::audit::Event;
 use crate::text_enum::TextEnum;
-use crate::{Activity, Client, Result, Timestamp};
+use crate::{Activity, Result, SiteActivity, Timestamp};
+
+fn read_activity(row: &Row) -> Result<Activity> {
+    Ok(Activity {
+        id: row.get("id")?,
+        event: row.word("event")?,
+        detail: row.get("detail")?,
+        actor: row.get("actor")?,
+        client: row.client()?,
+        at: row.get("at")?,
+    })
+}
 
 impl Reader {
+    pub async fn has_audit_row(&mut self, owner: Uuid, it: &Activity) -> Result<bool> {
+        let sql = "SELECT 1 FROM audit WHERE user_id = $1 AND at = $2 AND event = $3 AND detail = $4";
+        self.exists(sql, &[&owner, &it.at, &it.event.word(), &it.detail]).await
+    }
+
     /// Newest first, starting below the id `before`.
     pub async fn audit_rows(
         &mut self,
@@ -17,32 +33,33 @@ impl Reader {
         limit: u32,
     ) -> Result<Vec<Activity>> {
         let sql = "SELECT * FROM audit WHERE user_id = $1 AND id < $2 AND at > $3 ORDER BY id DESC LIMIT $4";
-        self.all(sql, &[&owner, &before, &since, &limit], |row| {
-            Ok(Activity {
-                id: row.get("id")?,
-                event: row.word("event")?,
-                detail: row.get("detail")?,
-                client: row.client()?,
-                at: row.get("at")?,
-            })
+        self.all(sql, &[&owner, &before, &since, &limit], read_activity).await
+    }
+
+    /// Like [`Reader::audit_rows`], for everyone, with each row's user where they still exist.
+    pub async fn all_audit_rows(
+        &mut self,
+        before: i64,
+        since: Timestamp,
+        limit: u32,
+    ) -> Result<Vec<SiteActivity>> {
+        let sql = "SELECT a.*, u.email FROM audit a LEFT JOIN users u ON u.id = a.user_id WHERE a.id < $1 AND a.at + 0 > $2 ORDER BY a.id DESC LIMIT $3";
+        self.all(sql, &[&before, &since, &limit], |row| {
+            Ok((read_activity(row)?, Some(row.get("user_id")?).zip(row.get("email")?)))
         })
         .await
     }
 }
 
 impl Tx {
-    pub async fn insert_audit_row(
-        &mut self,
-        owner: Uuid,
-        event: Event,
-        detail: &str,
-        client: &Client,
-        now: Timestamp,
-    ) -> Result<()> {
-        let sql =
-            "INSERT INTO audit (user_id, event, detail, ip, user_agent, at) VALUES ($1, $2, $3, $4, $5, $6)";
-        let ip = client.ip.map(|ip| ip.to_string());
-        self.execute(sql, &[&owner, &event.word(), &detail, &ip, &client.user_agent, &now]).await?;
-        Ok(())
+    pub async fn insert_audit_row(&mut self, owner: Uuid, it: &Activity) -> Result<()> {
+        let sql = "INSERT INTO audit (user_id, event, detail, actor, ip, user_agent, at) VALUES ($1, $2, $3, $4, $5, $6, $7)";
+        let ip = it.client.ip.map(|ip| ip.to_string());
+        self.execute(
+            sql,
+            &[&owner, &it.event.word(), &it.detail, &it.actor, &ip, &it.client.user_agent, &it.at],
+        )
+        .await
+        .map(drop)
     }
 }

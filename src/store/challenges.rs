@@ -1,51 +1,61 @@
-//! The `challenges` table.
+//! The `challenges` and `spent_challenges` tables.
 
 use uuid::Uuid;
 
+use super::values::Row;
 use super::{Reader, Tx};
-use crate::passkeys::{Challenge, Purpose};
 use crate::secrets::Hash;
-use crate::text_enum::TextEnum;
 use crate::{Result, Timestamp};
 
+pub(crate) struct StoredChallenge {
+    pub state: Vec<u8>,
+    pub expires_at: Timestamp,
+}
+
+fn read_challenge(row: &Row) -> Result<StoredChallenge> {
+    Ok(StoredChallenge { state: row.get("state")?, expires_at: row.get("expires_at")? })
+}
+
 impl Reader {
-    pub async fn has_open_challenge(
-        &mut self,
-        owner: Uuid,
-        purpose: Purpose,
-        now: Timestamp,
-    ) -> Result<bool> {
-        let sql = "SELECT 1 FROM challenges WHERE user_id = $1 AND purpose = $2 AND expires_at > $3 LIMIT 1";
-        Ok(self.first(sql, &[&owner, &purpose.word(), &now], |_| Ok(())).await?.is_some())
+    pub async fn is_adding_passkey(&mut self, owner: Uuid) -> Result<bool> {
+        let now = self.now;
+        self.exists(
+            "SELECT 1 FROM challenges WHERE user_id = $1 AND expires_at > $2 LIMIT 1",
+            &[&owner, &now],
+        )
+        .await
+    }
+
+    pub async fn challenge(&mut self, lookup: Hash) -> Result<Option<StoredChallenge>> {
+        self.first("SELECT state, expires_at FROM challenges WHERE lookup = $1", &[&lookup], read_challenge)
+            .await
     }
 }
 
 impl Tx {
-    pub async fn insert_challenge(&mut self, purpose: Purpose, holder: Hash, it: &Challenge) -> Result<()> {
-        let sql = "INSERT INTO challenges (challenge, purpose, holder, user_id, addressed, expires_at)
-                   VALUES ($1, $2, $3, $4, $5, $6)";
-        self.execute(sql, &[&it.bytes, &purpose.word(), &holder, &it.user_id, &it.addressed, &it.expires_at])
-            .await?;
-        Ok(())
+    pub async fn insert_challenge(
+        &mut self,
+        lookup: Hash,
+        adding_to: Option<Uuid>,
+        it: &StoredChallenge,
+    ) -> Result<()> {
+        let sql = "INSERT INTO challenges (lookup, user_id, state, expires_at) VALUES ($1, $2, $3, $4)";
+        self.execute(sql, &[&lookup, &adding_to, &it.state, &it.expires_at]).await.map(drop)
     }
 
     /// Removes and returns the challenge in one step, so that of any racing answers one gets it.
-    pub async fn take_challenge(
-        &mut self,
-        purpose: Purpose,
-        holder: Hash,
-        bytes: &[u8],
-    ) -> Result<Option<Challenge>> {
-        let sql = "DELETE FROM challenges WHERE challenge = $1 AND purpose = $2 AND holder = $3
-                   RETURNING challenge, user_id, addressed, expires_at";
-        self.first(sql, &[&bytes, &purpose.word(), &holder], |row| {
-            Ok(Challenge {
-                bytes: row.get("challenge")?,
-                user_id: row.get("user_id")?,
-                addressed: row.get("addressed")?,
-                expires_at: row.get("expires_at")?,
-            })
-        })
+    pub async fn take_challenge(&mut self, lookup: Hash) -> Result<Option<StoredChallenge>> {
+        self.first(
+            "DELETE FROM challenges WHERE lookup = $1 RETURNING state, expires_at",
+            &[&lookup],
+            read_challenge,
+        )
         .await
+    }
+
+    /// False if it was spent before.
+    pub async fn insert_spent_challenge(&mut self, challenge: &[u8]) -> Result<bool> {
+        let sql = "INSERT INTO spent_challenges (challenge) VALUES ($1) ON CONFLICT DO NOTHING";
+        Ok(self.execute(sql, &[&challenge]).await? == 1)
     }
 }

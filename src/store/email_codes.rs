@@ -2,7 +2,7 @@
 
 use uuid::Uuid;
 
-use super::connection::Row;
+use super::values::{Row, json};
 use super::{Reader, Tx};
 use crate::email_codes::{Purpose, StoredCode};
 use crate::secrets::Hash;
@@ -17,7 +17,7 @@ fn read_code(row: &Row) -> Result<StoredCode> {
         holder: row.get("holder")?,
         user_id: row.get("user_id")?,
         code_hash: row.get("code_hash")?,
-        next: row.get("next")?,
+        request: row.json("request")?,
         tries: row.number("tries")?,
         expires_at: row.get("expires_at")?,
     })
@@ -28,6 +28,12 @@ impl Reader {
     pub async fn email_codes(&mut self, purpose: Purpose, holder: Hash) -> Result<Vec<StoredCode>> {
         let sql = "SELECT * FROM email_codes WHERE holder = $1 AND purpose = $2 ORDER BY expires_at DESC";
         self.all(sql, &[&holder, &purpose.word()], read_code).await
+    }
+
+    /// Newest first.
+    pub async fn sign_in_codes_for(&mut self, email: &Email) -> Result<Vec<StoredCode>> {
+        let sql = "SELECT * FROM email_codes WHERE email = $1 AND purpose = $2 ORDER BY expires_at DESC";
+        self.all(sql, &[email, &Purpose::SignIn.word()], read_code).await
     }
 
     pub async fn email_code_by_link(&mut self, link: Hash) -> Result<Option<StoredCode>> {
@@ -41,7 +47,7 @@ impl Tx {
         let purpose = it.purpose.word();
         let sql = "DELETE FROM email_codes WHERE holder = $1 AND purpose = $2 AND email = $3";
         self.execute(sql, &[&it.holder, &purpose, &it.email]).await?;
-        let sql = "INSERT INTO email_codes (id, purpose, email, holder, user_id, code_hash, link_hash, next, tries, expires_at)
+        let sql = "INSERT INTO email_codes (id, purpose, email, holder, user_id, code_hash, link_hash, request, tries, expires_at)
                    VALUES ($1, $2, $3, $4, $5, $6, $7, $8, 0, $9)";
         self.execute(
             sql,
@@ -53,7 +59,7 @@ impl Tx {
                 &it.user_id,
                 &it.code_hash,
                 &link,
-                &it.next,
+                &json(&it.request)?,
                 &it.expires_at,
             ],
         )
@@ -86,8 +92,9 @@ impl Tx {
         Ok(())
     }
 
-    /// Revokes every open code and link that leads to this account.
-    pub async fn revoke_email_codes(&mut self, owner: Uuid, email: &Email) -> Result<()> {
+    /// Revokes every open code, link and invitation that leads to this account.
+    pub async fn revoke_links(&mut self, owner: Uuid, email: &Email) -> Result<()> {
+        self.delete_invitation(email).await?;
         self.delete_email_codes(Purpose::SignIn, email).await?;
         self.execute("DELETE FROM email_codes WHERE user_id = $1", &[&owner]).await?;
         Ok(())

@@ -7,6 +7,10 @@ use crate::mail::QueuedMail;
 use crate::{Result, Timestamp};
 
 impl Reader {
+    pub async fn count_mail(&mut self) -> Result<u32> {
+        self.count("SELECT count(*) AS n FROM mail_queue", &[]).await
+    }
+
     /// Mail that expires soonest comes first, so that codes overtake notices.
     pub async fn due_mail(&mut self, now: Timestamp, limit: u32) -> Result<Vec<Uuid>> {
         let sql =

@@ -1,17 +1,19 @@
 //! Connecting to the database, and migrating it.
 
 use std::path::Path;
+use std::sync::Arc;
 use std::time::Duration;
 
-use sqlx::migrate::{MigrateError, Migrator};
+use sqlx::migrate::{Migrate, MigrateError, Migrator};
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::sqlite::{SqliteConnectOptions, SqliteJournalMode, SqlitePoolOptions, SqliteSynchronous};
-use sqlx::{ConnectOptions, Connection};
+use sqlx::{AssertSqlSafe, ConnectOptions, Connection, PgPool};
 
 use super::Store;
 use super::connection::Pools;
+use super::sqlite_writer::SqliteWriter;
 use crate::config::Database;
-use crate::{Result, StartError};
+use crate::{Clock, Result, StartError};
 
 const WAIT: Duration = Duration::from_secs(5);
 const SQLITE_READERS: u32 = 4;
@@ -23,12 +25,12 @@ static POSTGRES: Migrator = sqlx::migrate!("migrations/postgres");
 pub(crate) fn migrator(database: &Database) -> &'static Migrator {
     match database {
         Database::Sqlite(_) => &SQLITE,
-        Database::Postgres(_) => &POSTGRES,
+        Database::Postgres { .. } => &POSTGRES,
     }
 }
 
 impl Store {
-    pub async fn connect(database: &Database) -> Result<Self, StartError> {
+    pub async fn connect(database: &Database, clock: Arc<dyn Clock>) -> Result<Self, StartError> {
         let pools = match database {
             Database::Sqlite(path) => connect_sqlite(path).await.map_err(|cause| {
                 StartError(format!(
@@ -36,19 +38,22 @@ impl Store {
                     path.display()
                 ))
             }),
-            Database::Postgres(url) => connect_postgres(url).await.map_err(|cause| {
+            Database::Postgres { url, schema } => connect_postgres(url, schema.as_deref()).await.map_err(|cause| {
                 StartError(format!(
                     "database_url: cannot connect to Postgres: {cause}. Check that it is running, and the URL's host, user, password and database"
                 ))
             }),
         }?;
-        Ok(Self { pools, mail_queued: Default::default() })
+        Ok(Self { pools, clock, mail_queued: Default::default() })
     }
 
-    pub async fn migrate(&self) -> Result<(), StartError> {
+    pub async fn migrate(&self, database: &Database) -> Result<(), StartError> {
         let outcome = match &self.pools {
-            Pools::Sqlite { writer, .. } => SQLITE.run(writer).await,
-            Pools::Postgres(pool) => POSTGRES.run(pool).await,
+            Pools::Sqlite { writer, .. } => writer
+                .alone(|db| Box::pin(SQLITE.run_direct(None, db, false)))
+                .await
+                .unwrap_or_else(|cause| Err(cause.into())),
+            Pools::Postgres(pool) => migrate_postgres(pool, database).await,
         };
         outcome.map_err(|cause| match cause {
             MigrateError::VersionMissing(version) => too_new(version),
@@ -59,16 +64,28 @@ impl Store {
         })
     }
 
+    /// Writes a consistent copy of a SQLite database into an empty file, while others go on writing.
+    pub async fn copy_into(&self, file: &Path) -> Result<(), StartError> {
+        let Pools::Sqlite { readers, .. } = &self.pools else {
+            return Err(StartError(
+                "backup is for SQLite. For Postgres use pg_dump, or `latchkey export`".into(),
+            ));
+        };
+        let copied =
+            sqlx::query("VACUUM INTO $1").bind(file.to_string_lossy().as_ref()).execute(readers).await;
+        copied.map(drop).map_err(|cause| StartError(format!("cannot write the backup: {cause}")))
+    }
+
     /// Counts the migrations that a start would run, without running them.
     pub async fn pending_migrations(&self, database: &Database) -> Result<usize, StartError> {
         let mut db = self.read().await?;
         let has_table = match database {
             Database::Sqlite(_) => "SELECT 1 FROM sqlite_schema WHERE name = '_sqlx_migrations'",
-            Database::Postgres(_) => "SELECT 1 WHERE to_regclass('_sqlx_migrations') IS NOT NULL",
+            Database::Postgres { .. } => "SELECT 1 WHERE to_regclass('_sqlx_migrations') IS NOT NULL",
         };
-        let applied: Vec<i64> = match db.first(has_table, &[], |_| Ok(())).await? {
-            Some(()) => db.all("SELECT version FROM _sqlx_migrations", &[], |row| row.get("version")).await?,
-            None => Vec::new(),
+        let applied: Vec<i64> = match db.exists(has_table, &[]).await? {
+            true => db.all("SELECT version FROM _sqlx_migrations", &[], |row| row.get("version")).await?,
+            false => Vec::new(),
         };
         let known = migrator(database);
         match applied.iter().find(|version| !known.version_exists(**version)) {
@@ -84,22 +101,47 @@ fn too_new(version: i64) -> StartError {
     ))
 }
 
+async fn migrate_postgres(pool: &PgPool, database: &Database) -> Result<(), MigrateError> {
+    let mut db = pool.acquire().await?;
+    if let Database::Postgres { schema: Some(schema), .. } = database {
+        // Asked first, because even "if not exists" needs the right to create one.
+        db.lock().await?;
+        if sqlx::query("SELECT 1 FROM pg_namespace WHERE nspname = $1")
+            .bind(schema)
+            .fetch_optional(&mut *db)
+            .await?
+            .is_none()
+        {
+            sqlx::raw_sql(AssertSqlSafe(format!("CREATE SCHEMA \"{schema}\""))).execute(&mut *db).await?;
+        }
+        db.unlock().await?;
+    }
+    POSTGRES.run_direct(None, &mut *db, false).await
+}
+
 async fn connect_sqlite(path: &Path) -> sqlx::Result<Pools> {
     let options = SqliteConnectOptions::new()
         .filename(path)
         .synchronous(SqliteSynchronous::Full)
         .busy_timeout(WAIT)
+        .pragma("temp_store", "memory")
         .disable_statement_logging();
-    let pool = |size| {
-        SqlitePoolOptions::new().max_connections(size).acquire_timeout(2 * WAIT).test_before_acquire(false)
-    };
-    let writer = pool(1).connect_with(options.clone().journal_mode(SqliteJournalMode::Wal)).await?;
-    let readers = pool(SQLITE_READERS).connect_lazy_with(options.read_only(true));
-    Ok(Pools::Sqlite { writer, readers })
+    let writer = options.clone().journal_mode(SqliteJournalMode::Wal).connect().await?;
+    let readers = SqlitePoolOptions::new()
+        .max_connections(SQLITE_READERS)
+        .acquire_timeout(2 * WAIT)
+        .test_before_acquire(false);
+    Ok(Pools::Sqlite {
+        writer: SqliteWriter::new(writer),
+        readers: readers.connect_lazy_with(options.read_only(true)),
+    })
 }
 
-async fn connect_postgres(url: &str) -> sqlx::Result<Pools> {
-    let options = url.parse::<PgConnectOptions>()?.disable_statement_logging();
+async fn connect_postgres(url: &str, schema: Option<&str>) -> sqlx::Result<Pools> {
+    let mut options = url.parse::<PgConnectOptions>()?.disable_statement_logging();
+    if let Some(schema) = schema {
+        options = options.options([("search_path", schema)]);
+    }
     // A pool would retry until it timed out, and hide the cause.
     let first = tokio::time::timeout(2 * WAIT, options.connect()).await;
     first.map_err(std::io::Error::from)??.close().await?;

@@ -2,12 +2,12 @@
 
 use uuid::Uuid;
 
-use super::connection::Row;
+use super::values::{Row, json};
 use super::{Reader, Tx};
 use crate::config::Attachment;
 use crate::passkeys::Tombstone;
 use crate::text_enum::TextEnum;
-use crate::{Error, Passkey, Result, Timestamp};
+use crate::{Passkey, Result, Timestamp, User};
 
 fn read_passkey(row: &Row) -> Result<Passkey> {
     Ok(Passkey {
@@ -21,12 +21,22 @@ fn read_passkey(row: &Row) -> Result<Passkey> {
         backup_eligible: row.get("backup_eligible")?,
         backed_up: row.get("backed_up")?,
         attachment: row.get::<Option<String>>("attachment")?.as_deref().and_then(Attachment::from_word),
-        transports: serde_json::from_str(&row.get::<String>("transports")?).map_err(Error::internal)?,
+        transports: row.json("transports")?,
+        discoverable: row.get("discoverable")?,
+        metadata: row.json("metadata")?,
         aaguid: row.get("aaguid")?,
         name: row.get("name")?,
         default_name: row.get("default_name")?,
         created_at: row.get("created_at")?,
         last_used_at: row.get("last_used_at")?,
+    })
+}
+
+fn read_tombstone(row: &Row) -> Result<Tombstone> {
+    Ok(Tombstone {
+        credential_id: row.get("credential_id")?,
+        user_handle: row.get("user_handle")?,
+        deleted_at: row.get("deleted_at")?,
     })
 }
 
@@ -47,39 +57,49 @@ impl Reader {
     }
 
     pub async fn count_passkeys(&mut self, rp_id: &str) -> Result<u32> {
-        let sql = "SELECT count(*) AS n FROM passkeys WHERE rp_id = $1";
-        Ok(self.first(sql, &[&rp_id], |row| row.number("n")).await?.unwrap_or(0))
+        self.count("SELECT count(*) AS n FROM passkeys WHERE rp_id = $1", &[&rp_id]).await
     }
 
     pub async fn is_tombstoned(&mut self, credential_id: &[u8]) -> Result<bool> {
-        let sql = "SELECT 1 FROM passkey_tombstones WHERE credential_id = $1";
-        Ok(self.first(sql, &[&credential_id], |_| Ok(())).await?.is_some())
+        self.exists("SELECT 1 FROM passkey_tombstones WHERE credential_id = $1", &[&credential_id]).await
     }
 
     /// Newest first.
-    pub async fn tombstones(&mut self, owner: Uuid) -> Result<Vec<Tombstone>> {
-        let sql = "SELECT credential_id, user_handle, deleted_at FROM passkey_tombstones
-                   WHERE user_id = $1 ORDER BY deleted_at DESC LIMIT 100";
-        self.all(sql, &[&owner], |row| {
-            Ok(Tombstone {
-                credential_id: row.get("credential_id")?,
-                user_handle: row.get("user_handle")?,
-                deleted_at: row.get("deleted_at")?,
-            })
-        })
+    pub async fn tombstones(&mut self, owner: Uuid, limit: u32) -> Result<Vec<Tombstone>> {
+        self.all(
+            "SELECT * FROM passkey_tombstones WHERE user_id = $1 ORDER BY deleted_at DESC LIMIT $2",
+            &[&owner, &limit],
+            read_tombstone,
+        )
         .await
+    }
+
+    /// Those of deleted accounts, in order of credential id, starting past `after`.
+    pub async fn ownerless_tombstones(&mut self, after: &[u8], limit: u32) -> Result<Vec<Tombstone>> {
+        let sql = "SELECT * FROM passkey_tombstones WHERE user_id IS NULL AND credential_id > $1 ORDER BY credential_id LIMIT $2";
+        self.all(sql, &[&after, &limit], read_tombstone).await
     }
 }
 
 impl Tx {
+    /// Finds a passkey, and locks its owner.
+    pub async fn lock_passkey(&mut self, credential_id: &[u8]) -> Result<Option<(User, Passkey)>> {
+        let Some(found) = self.passkey_by_credential(credential_id).await? else { return Ok(None) };
+        let user = self.lock_user(found.user_id).await?;
+        // On Postgres it may have changed while we waited for the lock.
+        let passkey =
+            if self.is_postgres() { self.passkey(found.user_id, found.id).await? } else { Some(found) };
+        Ok(user.zip(passkey))
+    }
+
     /// False if any user already has this credential id.
     pub async fn insert_passkey(&mut self, key: &Passkey) -> Result<bool> {
-        let sql = "INSERT INTO passkeys (id, user_id, rp_id, credential_id, public_key, user_handle, counter,
-                       backup_eligible, backed_up, attachment, transports, aaguid, name, default_name, created_at)
-                   VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15)
+        let sql = "INSERT INTO passkeys (id, user_id, rp_id, credential_id, public_key, user_handle, counter, backup_eligible,
+                       backed_up, discoverable, attachment, transports, aaguid, name, default_name, metadata, created_at, last_used_at)
+                   VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18)
                    ON CONFLICT DO NOTHING";
-        let attachment = key.attachment.map(Attachment::word);
-        let transports = serde_json::to_string(&key.transports).map_err(Error::internal)?;
+        let (attachment, transports) = (key.attachment.map(Attachment::word), json(&key.transports)?);
+        let metadata = key.metadata.as_ref().map(json).transpose()?;
         let inserted = self
             .execute(
                 sql,
@@ -93,12 +113,15 @@ impl Tx {
                     &key.counter,
                     &key.backup_eligible,
                     &key.backed_up,
+                    &key.discoverable,
                     &attachment,
                     &transports,
                     &key.aaguid,
                     &key.name,
                     &key.default_name,
+                    &metadata,
                     &key.created_at,
+                    &key.last_used_at,
                 ],
             )
             .await?;
@@ -108,7 +131,7 @@ impl Tx {
     /// Saves a passkey read under its owner's lock.
     pub async fn update_passkey(&mut self, key: &Passkey) -> Result<()> {
         let sql = "UPDATE passkeys SET name = $3, user_handle = $4, counter = $5, backup_eligible = $6,
-                       backed_up = $7, last_used_at = $8
+                       backed_up = $7, last_used_at = $8, metadata = $9
                    WHERE user_id = $1 AND id = $2";
         self.execute(
             sql,
@@ -121,6 +144,7 @@ impl Tx {
                 &key.backup_eligible,
                 &key.backed_up,
                 &key.last_used_at,
+                &key.metadata.as_ref().map(json).transpose()?,
             ],
         )
         .await?;
@@ -128,12 +152,21 @@ impl Tx {
     }
 
     /// Deletes a passkey, and leaves its tombstone.
-    pub async fn bury_passkey(&mut self, key: &Passkey, now: Timestamp) -> Result<()> {
+    pub async fn bury_passkey(&mut self, key: &Passkey, deleted_at: Timestamp) -> Result<()> {
         self.execute("DELETE FROM passkeys WHERE user_id = $1 AND id = $2", &[&key.user_id, &key.id]).await?;
+        let tombstone = Tombstone {
+            credential_id: key.credential_id.clone(),
+            user_handle: key.user_handle.clone(),
+            deleted_at,
+        };
+        self.insert_tombstone(Some(key.user_id), &tombstone).await
+    }
+
+    /// Does nothing while a passkey has that credential id.
+    pub async fn insert_tombstone(&mut self, owner: Option<Uuid>, it: &Tombstone) -> Result<()> {
         let sql = "INSERT INTO passkey_tombstones (credential_id, user_id, user_handle, deleted_at)
-                   VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING";
-        self.execute(sql, &[&key.credential_id, &key.user_id, &key.user_handle, &now]).await?;
-        Ok(())
+                   SELECT $1, $2, $3, $4 WHERE NOT EXISTS (SELECT 1 FROM passkeys WHERE credential_id = $1) ON CONFLICT DO NOTHING";
+        self.execute(sql, &[&it.credential_id, &owner, &it.user_handle, &it.deleted_at]).await.map(drop)
     }
 
     pub async fn remove_tombstone(&mut self, credential_id: &[u8]) -> Result<()> {

@@ -3,10 +3,23 @@
 use uuid::Uuid;
 
 use super::{Reader, Tx};
+use crate::recovery::StoredRecoveryCode;
 use crate::secrets::Hash;
-use crate::{RecoveryStatus, Result, Timestamp};
+use crate::{RecoveryStatus, Result};
 
 impl Reader {
+    pub async fn recovery_codes(&mut self, owner: Uuid) -> Result<Vec<StoredRecoveryCode>> {
+        self.all("SELECT * FROM recovery_codes WHERE user_id = $1 ORDER BY code_hash", &[&owner], |row| {
+            Ok(StoredRecoveryCode {
+                hash: row.hash("code_hash")?,
+                batch: row.get("batch")?,
+                saved: row.get("saved")?,
+                created_at: row.get("created_at")?,
+            })
+        })
+        .await
+    }
+
     pub async fn recovery_status(&mut self, owner: Uuid) -> Result<Option<RecoveryStatus>> {
         let sql = "SELECT count(*) AS remaining, saved, created_at FROM recovery_codes
                    WHERE user_id = $1 GROUP BY saved, created_at";
@@ -22,19 +35,9 @@ impl Reader {
 }
 
 impl Tx {
-    pub async fn replace_recovery_codes(
-        &mut self,
-        owner: Uuid,
-        batch: Uuid,
-        codes: &[Hash],
-        now: Timestamp,
-    ) -> Result<()> {
-        self.delete_recovery_codes(owner).await?;
+    pub async fn insert_recovery_code(&mut self, owner: Uuid, it: &StoredRecoveryCode) -> Result<()> {
         let sql = "INSERT INTO recovery_codes (code_hash, user_id, batch, saved, created_at) VALUES ($1, $2, $3, $4, $5)";
-        for code in codes {
-            self.execute(sql, &[code, &owner, &batch, &false, &now]).await?;
-        }
-        Ok(())
+        self.execute(sql, &[&it.hash, &owner, &it.batch, &it.saved, &it.created_at]).await.map(drop)
     }
 
     pub async fn delete_recovery_codes(&mut self, owner: Uuid) -> Result<()> {

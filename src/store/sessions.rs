@@ -2,8 +2,8 @@
 
 use uuid::Uuid;
 
-use super::connection::Row;
 use super::users::read_user;
+use super::values::{Param, Row};
 use super::{Reader, Tx};
 use crate::secrets::Hash;
 use crate::text_enum::TextEnum;
@@ -13,8 +13,8 @@ use crate::{Method, Result, SessionRecord, Timestamp, User};
 macro_rules! select_sessions {
     ($rest:literal) => {
         concat!(
-            "SELECT s.id AS session_id, s.created_at AS opened_at, s.method, s.passkey_id, s.ip, s.user_agent,
-                    s.proven_at, s.last_active_at, s.expires_at ",
+            "SELECT s.id AS session_id, s.created_at AS opened_at, s.token_hash, s.method, s.opened_with, s.bearer, s.refreshes,
+                    s.refreshed_at, s.ip, s.user_agent, s.proven_at, s.last_active_at, s.expires_at ",
             $rest
         )
     };
@@ -23,8 +23,12 @@ macro_rules! select_sessions {
 fn read_session(row: &Row) -> Result<SessionRecord> {
     Ok(SessionRecord {
         id: row.get("session_id")?,
+        token_hash: row.hash("token_hash")?,
         method: row.word("method")?,
-        passkey_id: row.get("passkey_id")?,
+        opened_with: row.get("opened_with")?,
+        bearer: row.get("bearer")?,
+        refreshes: row.number("refreshes")?,
+        refreshed_at: row.get("refreshed_at")?,
         client: row.client()?,
         created_at: row.get("opened_at")?,
         proven_at: row.get("proven_at")?,
@@ -35,10 +39,30 @@ fn read_session(row: &Row) -> Result<SessionRecord> {
 
 impl Reader {
     pub async fn session_by_token(&mut self, token: Hash) -> Result<Option<(SessionRecord, User)>> {
-        let sql = select_sessions!(
-            ", u.* FROM sessions s JOIN users u ON u.id = s.user_id WHERE s.token_hash = $1"
-        );
-        self.first(sql, &[&token], |row| Ok((read_session(row)?, read_user(row)?))).await
+        self.session_and_user(
+            select_sessions!(
+                ", u.* FROM sessions s JOIN users u ON u.id = s.user_id WHERE s.token_hash = $1"
+            ),
+            &token,
+        )
+        .await
+    }
+
+    pub async fn session_by_id(&mut self, id: Uuid) -> Result<Option<(SessionRecord, User)>> {
+        self.session_and_user(
+            select_sessions!(", u.* FROM sessions s JOIN users u ON u.id = s.user_id WHERE s.id = $1"),
+            &id,
+        )
+        .await
+    }
+
+    async fn session_and_user(
+        &mut self,
+        sql: &'static str,
+        key: &dyn Param,
+    ) -> Result<Option<(SessionRecord, User)>> {
+        let now = self.now;
+        self.first(sql, &[key], |row| Ok((read_session(row)?, read_user(row, now)?))).await
     }
 
     /// The most recently active first.
@@ -49,84 +73,101 @@ impl Reader {
     }
 
     pub async fn session_exists(&mut self, token: Hash) -> Result<bool> {
-        Ok(self.first("SELECT 1 FROM sessions WHERE token_hash = $1", &[&token], |_| Ok(())).await?.is_some())
+        self.exists("SELECT 1 FROM sessions WHERE token_hash = $1", &[&token]).await
     }
 }
 
 impl Tx {
-    pub async fn insert_session(&mut self, owner: Uuid, token: Hash, it: &SessionRecord) -> Result<()> {
-        let sql = "INSERT INTO sessions (id, token_hash, user_id, method, passkey_id, ip, user_agent,
+    pub async fn insert_session(&mut self, owner: Uuid, it: &SessionRecord) -> Result<()> {
+        let sql = "INSERT INTO sessions (id, token_hash, user_id, method, opened_with, bearer, refreshes, refreshed_at, ip, user_agent,
                        created_at, proven_at, last_active_at, expires_at)
-                   VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $8, $8, $9)";
-        let ip = it.client.ip.map(|ip| ip.to_string());
+                   VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)";
+        let (method, ip) = (it.method.word(), it.client.ip.map(|ip| ip.to_string()));
         self.execute(
             sql,
             &[
                 &it.id,
-                &token,
+                &it.token_hash,
                 &owner,
-                &it.method.word(),
-                &it.passkey_id,
+                &method,
+                &it.opened_with,
+                &it.bearer,
+                &it.refreshes,
+                &it.refreshed_at,
                 &ip,
                 &it.client.user_agent,
                 &it.created_at,
+                &it.proven_at,
+                &it.last_active_at,
                 &it.expires_at,
             ],
         )
-        .await?;
-        Ok(())
+        .await
+        .map(drop)
     }
 
     pub async fn touch_session(&mut self, id: Uuid, ip: Option<String>, now: Timestamp) -> Result<()> {
         let sql = "UPDATE sessions SET last_active_at = $2, ip = coalesce($3, ip) WHERE id = $1 AND last_active_at < $2";
-        self.execute(sql, &[&id, &now, &ip]).await?;
-        Ok(())
+        self.execute(sql, &[&id, &now, &ip]).await.map(drop)
     }
 
-    pub async fn reprove_session(
-        &mut self,
-        owner: Uuid,
-        id: Uuid,
-        token: Hash,
-        now: Timestamp,
-    ) -> Result<()> {
-        let sql = "UPDATE sessions SET token_hash = $3, proven_at = $4 WHERE user_id = $1 AND id = $2";
-        self.execute(sql, &[&owner, &id, &token, &now]).await?;
-        Ok(())
+    /// Saves a session read under its owner's lock.
+    pub async fn update_session(&mut self, owner: Uuid, it: &SessionRecord) -> Result<()> {
+        let sql = "UPDATE sessions SET token_hash = $3, proven_at = $4, refreshes = $5, refreshed_at = $6 WHERE user_id = $1 AND id = $2";
+        self.execute(sql, &[&owner, &it.id, &it.token_hash, &it.proven_at, &it.refreshes, &it.refreshed_at])
+            .await
+            .map(drop)
     }
 
     pub async fn delete_session(&mut self, owner: Uuid, id: Uuid) -> Result<Option<SessionRecord>> {
-        let sql = select_sessions!("FROM sessions s WHERE s.user_id = $1 AND s.id = $2");
-        let session = self.first(sql, &[&owner, &id], read_session).await?;
+        let session = self
+            .first(
+                select_sessions!("FROM sessions s WHERE s.user_id = $1 AND s.id = $2"),
+                &[&owner, &id],
+                read_session,
+            )
+            .await?;
         self.execute("DELETE FROM sessions WHERE user_id = $1 AND id = $2", &[&owner, &id]).await?;
         Ok(session)
     }
 
-    pub async fn delete_all_sessions(&mut self, owner: Uuid) -> Result<u64> {
-        self.execute("DELETE FROM sessions WHERE user_id = $1", &[&owner]).await
+    pub async fn expire_sessions_by(&mut self, owner: Uuid, latest: Timestamp) -> Result<()> {
+        self.execute(
+            "UPDATE sessions SET expires_at = $2 WHERE user_id = $1 AND expires_at > $2",
+            &[&owner, &latest],
+        )
+        .await
+        .map(drop)
     }
 
-    pub async fn delete_other_sessions(&mut self, owner: Uuid, keep: Uuid) -> Result<u64> {
-        self.execute("DELETE FROM sessions WHERE user_id = $1 AND id <> $2", &[&owner, &keep]).await
+    /// Deletes the owner's sessions but for `keep`, and returns how many.
+    pub async fn delete_sessions(&mut self, owner: Uuid, keep: Option<Uuid>, which: Opened) -> Result<u64> {
+        let keep = keep.unwrap_or_default();
+        match which {
+            Opened::AnyWay => {
+                self.execute("DELETE FROM sessions WHERE user_id = $1 AND id <> $2", &[&owner, &keep]).await
+            }
+            Opened::By(method) => {
+                self.execute(
+                    "DELETE FROM sessions WHERE user_id = $1 AND id <> $2 AND method = $3",
+                    &[&owner, &keep, &method.word()],
+                )
+                .await
+            }
+            Opened::With(id) => {
+                self.execute(
+                    "DELETE FROM sessions WHERE user_id = $1 AND id <> $2 AND opened_with = $3",
+                    &[&owner, &keep, &id],
+                )
+                .await
+            }
+        }
     }
+}
 
-    pub async fn delete_other_sessions_by_method(
-        &mut self,
-        owner: Uuid,
-        keep: Uuid,
-        method: Method,
-    ) -> Result<u64> {
-        let sql = "DELETE FROM sessions WHERE user_id = $1 AND id <> $2 AND method = $3";
-        self.execute(sql, &[&owner, &keep, &method.word()]).await
-    }
-
-    pub async fn delete_other_sessions_by_passkey(
-        &mut self,
-        owner: Uuid,
-        keep: Uuid,
-        passkey: Uuid,
-    ) -> Result<u64> {
-        let sql = "DELETE FROM sessions WHERE user_id = $1 AND id <> $2 AND passkey_id = $3";
-        self.execute(sql, &[&owner, &keep, &passkey]).await
-    }
+pub(crate) enum Opened {
+    AnyWay,
+    By(Method),
+    /// A passkey or an identity.
+    With(Uuid),
 }

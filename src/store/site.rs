@@ -1,9 +1,19 @@
 //! Facts about the site as a whole, which every replica must agree on.
 
+use super::values::json;
 use super::{Reader, Tx};
 use crate::Result;
+use crate::admin::OVERRIDES;
+use crate::config::Overrides;
 
 impl Reader {
+    pub async fn overrides(&mut self) -> Result<Overrides> {
+        Ok(self
+            .first("SELECT value FROM site WHERE name = $1", &[&OVERRIDES], |row| row.json("value"))
+            .await?
+            .unwrap_or_default())
+    }
+
     pub async fn site_value(&mut self, name: &str) -> Result<Option<String>> {
         self.first("SELECT value FROM site WHERE name = $1", &[&name], |row| row.get("value")).await
     }
@@ -22,6 +32,30 @@ impl Tx {
 
     pub async fn set_site_value(&mut self, name: &str, value: &str) -> Result<()> {
         self.execute("UPDATE site SET value = $2 WHERE name = $1", &[&name, &value]).await?;
+        Ok(())
+    }
+
+    /// Makes changes to the site as a whole take turns.
+    pub async fn lock_site_value(&mut self, name: &str) -> Result<()> {
+        self.execute("UPDATE site SET value = value WHERE name = $1", &[&name]).await.map(drop)
+    }
+
+    pub async fn set_overrides(&mut self, overrides: &Overrides) -> Result<()> {
+        self.set_site_value(OVERRIDES, &json(overrides)?).await
+    }
+
+    /// Deletes all that was encrypted or hashed under the site's secret, and the sessions held as tokens.
+    pub async fn forget_secret(&mut self) -> Result<()> {
+        for sql in [
+            "DELETE FROM challenges",
+            "DELETE FROM email_codes",
+            "DELETE FROM mail_queue",
+            "DELETE FROM signing_keys",
+            "DELETE FROM allowances",
+            "DELETE FROM sessions WHERE bearer",
+        ] {
+            self.execute(sql, &[]).await?;
+        }
         Ok(())
     }
 }

@@ -1,11 +1,13 @@
 //! Deleting rows whose time is over.
 
 use super::Store;
+use super::values::Param;
 use crate::clock::MINUTE;
 use crate::{Config, Result, Timestamp};
 
 /// Rows per transaction, so that sign-ins never wait long behind a sweep.
 const BATCH: u32 = 1000;
+const MAX_CHALLENGES: u32 = 50_000;
 
 macro_rules! delete_where {
     ($table:literal, $key:literal, $condition:literal) => {
@@ -33,26 +35,51 @@ impl Store {
     pub async fn sweep(&self, now: Timestamp, config: &Config) -> Result<u64> {
         // Kept a while past their end, so that a late answer hears "expired" and not "unknown".
         let long_expired = now - 10 * MINUTE;
-        let mut total = 0;
+        // Never dropped early, since that would let them be answered again.
+        let spent_before = long_expired.0.to_be_bytes().into_iter().skip(2).collect::<Vec<_>>();
+        let mut total = self
+            .delete_in_batches(
+                delete_where!("spent_challenges", "challenge", "challenge < $1"),
+                &spent_before,
+            )
+            .await?;
         for (sql, cutoff) in [
-            (delete_where!("challenges", "challenge", "expires_at <= $1"), long_expired),
+            (delete_where!("challenges", "lookup", "expires_at <= $1"), long_expired),
             (delete_where!("email_codes", "id", "expires_at <= $1"), long_expired),
             (delete_where!("sessions", "id", "expires_at <= $1"), now),
             (delete_where!("sessions", "id", "last_active_at <= $1"), now - config.session.idle),
+            (delete_where!("invitations", "email", "expires_at <= $1"), now),
             (delete_where!("allowances", "subject", "resets_at <= $1"), now),
             (delete_where!("mail_queue", "id", "expires_at <= $1"), now),
             (delete_where!("audit", "id", "at <= $1"), now - config.audit_retention),
         ] {
-            loop {
-                let mut tx = self.begin().await?;
-                let deleted = tx.execute(sql, &[&cutoff, &BATCH]).await?;
-                tx.commit().await?;
-                total += deleted;
-                if deleted < BATCH.into() {
-                    break;
-                }
-            }
+            total += self.delete_in_batches(sql, &cutoff).await?;
         }
         Ok(total)
+    }
+
+    /// Under a flood, drops the stored challenges that are nearest their end.
+    pub async fn trim_challenges(&self) -> Result<()> {
+        let sql = "SELECT expires_at FROM challenges ORDER BY expires_at DESC LIMIT 1 OFFSET $1";
+        let cutoff: Option<Timestamp> =
+            self.read().await?.first(sql, &[&MAX_CHALLENGES], |row| row.get("expires_at")).await?;
+        if let Some(cutoff) = cutoff {
+            self.delete_in_batches(delete_where!("challenges", "lookup", "expires_at <= $1"), &cutoff)
+                .await?;
+        }
+        Ok(())
+    }
+
+    async fn delete_in_batches(&self, sql: &'static str, cutoff: &dyn Param) -> Result<u64> {
+        let mut total = 0;
+        loop {
+            let mut tx = self.begin().await?;
+            let deleted = tx.execute(sql, &[cutoff, &BATCH]).await?;
+            tx.commit().await?;
+            total += deleted;
+            if deleted < BATCH.into() {
+                return Ok(total);
+            }
+        }
     }
 }

@@ -2,112 +2,186 @@
 
 use uuid::Uuid;
 
-use super::connection::Row;
+use super::values::{Param, Row, json};
 use super::{Reader, Tx};
-use crate::{Email, Error, Result, Standing, Timestamp, User};
+use crate::{Email, Result, Standing, Timestamp, User};
 
-pub(super) fn read_user(row: &Row) -> Result<User> {
+/// How many of the newest accounts a search looks inside, besides matching all by their start.
+const SCANNED: u32 = 5000;
+
+pub(super) fn read_user(row: &Row, now: Timestamp) -> Result<User> {
+    let until: Option<Timestamp> = row.get("banned_until")?;
+    let banned = row.get::<bool>("banned")? && until.is_none_or(|until| now < until);
     Ok(User {
         id: row.get("id")?,
+        external_id: row.get("external_id")?,
         email: row.get("email")?,
         display_name: row.get("display_name")?,
         handle: row.get("user_handle")?,
         standing: Standing {
             confirmed: row.get("confirmed")?,
-            banned: row.get("banned")?,
+            banned,
+            banned_until: until.filter(|_| banned),
             sso_managed: row.get("sso_managed")?,
             administrator: row.get("administrator")?,
         },
         passkeys_only: row.get("passkeys_only")?,
+        user_metadata: row.json("user_metadata")?,
+        app_metadata: row.json("app_metadata")?,
         created_at: row.get("created_at")?,
+        updated_at: row.get("updated_at")?,
     })
 }
 
 impl Reader {
+    async fn users(&mut self, sql: &'static str, params: &[&dyn Param]) -> Result<Vec<User>> {
+        let now = self.now;
+        self.all(sql, params, |row| read_user(row, now)).await
+    }
+
+    pub async fn user(&mut self, id: Uuid) -> Result<Option<User>> {
+        Ok(self.users("SELECT * FROM users WHERE id = $1", &[&id]).await?.pop())
+    }
+
     pub async fn user_by_email(&mut self, email: &Email) -> Result<Option<User>> {
-        self.first("SELECT * FROM users WHERE email = $1", &[email], read_user).await
+        Ok(self.users("SELECT * FROM users WHERE email = $1", &[email]).await?.pop())
+    }
+
+    pub async fn newest_users(&mut self, skip: i64, limit: u32) -> Result<Vec<User>> {
+        self.users(
+            "SELECT * FROM users ORDER BY created_at DESC, id DESC LIMIT $2 OFFSET $1",
+            &[&skip, &limit],
+        )
+        .await
+    }
+
+    /// In order of address, starting past `after`.
+    pub async fn users_after(&mut self, after: &str, limit: u32) -> Result<Vec<User>> {
+        self.users("SELECT * FROM users WHERE email > $1 ORDER BY email LIMIT $2", &[&after, &limit]).await
+    }
+
+    /// Like [`Reader::users_after`], for lower-case `text`. Each part is bounded, so that the cost
+    /// does not grow with the site.
+    pub async fn search_users(&mut self, text: &str, after: &str, limit: u32) -> Result<Vec<User>> {
+        let sql = r"SELECT * FROM users WHERE email IN (
+                        SELECT email FROM (SELECT email FROM users WHERE email >= $1 AND email < $2 AND email > $3
+                                           ORDER BY email LIMIT $4) a
+                        UNION SELECT email FROM (SELECT email FROM users WHERE search_name <> '' AND search_name >= $7
+                                                 AND search_name < $2 ORDER BY search_name LIMIT $5) b
+                        UNION SELECT email FROM (SELECT email, search_name FROM users ORDER BY created_at DESC, id DESC LIMIT $5) c
+                              WHERE email LIKE $6 ESCAPE '\' OR search_name LIKE $6 ESCAPE '\'
+                    ) AND email > $3 ORDER BY email LIMIT $4";
+        let pattern = format!("%{}%", text.replace('\\', r"\\").replace('%', r"\%").replace('_', r"\_"));
+        self.users(
+            sql,
+            &[&text.max(after), &format!("{text}{}", char::MAX), &after, &limit, &SCANNED, &pattern, &text],
+        )
+        .await
+    }
+
+    pub async fn count_users(&mut self) -> Result<u32> {
+        self.count("SELECT count(*) AS n FROM users", &[]).await
     }
 
     pub async fn count_passkeys_only_users(&mut self) -> Result<u32> {
-        let sql = "SELECT count(*) AS n FROM users WHERE passkeys_only";
-        Ok(self.first(sql, &[], |row| row.number("n")).await?.unwrap_or(0))
+        self.count("SELECT count(*) AS n FROM users WHERE passkeys_only", &[]).await
+    }
+
+    pub async fn administrators(&mut self) -> Result<Vec<User>> {
+        self.users("SELECT * FROM users WHERE administrator", &[]).await
+    }
+
+    /// In order of id, starting past `after`.
+    pub async fn deleted_users(&mut self, after: Uuid, limit: u32) -> Result<Vec<Uuid>> {
+        self.all(
+            "SELECT id FROM user_tombstones WHERE id > $1 ORDER BY id LIMIT $2",
+            &[&after, &limit],
+            |row| row.get("id"),
+        )
+        .await
+    }
+
+    pub async fn was_deleted(&mut self, id: Uuid) -> Result<bool> {
+        self.exists("SELECT 1 FROM user_tombstones WHERE id = $1", &[&id]).await
     }
 }
 
 impl Tx {
     /// Reads the user, and holds off every other change to their account until this one ends.
     pub async fn lock_user(&mut self, id: Uuid) -> Result<Option<User>> {
-        let sql = if self.is_postgres() {
-            "SELECT * FROM users WHERE id = $1 FOR NO KEY UPDATE"
-        } else {
-            "SELECT * FROM users WHERE id = $1"
-        };
-        self.first(sql, &[&id], read_user).await
+        if self.is_postgres() {
+            return Ok(self
+                .users("SELECT * FROM users WHERE id = $1 FOR NO KEY UPDATE", &[&id])
+                .await?
+                .pop());
+        }
+        self.user(id).await
     }
 
     pub async fn lock_user_by_email(&mut self, email: &Email) -> Result<Option<User>> {
-        let Some(user) = self.user_by_email(email).await? else { return Ok(None) };
-        // The address may have changed while we waited for the lock.
-        Ok(self.lock_user(user.id).await?.filter(|user| user.email == *email))
+        if self.is_postgres() {
+            return Ok(self
+                .users("SELECT * FROM users WHERE email = $1 FOR NO KEY UPDATE", &[email])
+                .await?
+                .pop());
+        }
+        self.user_by_email(email).await
     }
 
-    /// False if the address is taken.
+    /// False if the address or an id is taken.
     pub async fn insert_user(&mut self, user: &User) -> Result<bool> {
-        let sql = "INSERT INTO users (id, email, display_name, user_handle, confirmed, banned, sso_managed,
-                       administrator, passkeys_only, created_at, updated_at)
-                   VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $10) ON CONFLICT DO NOTHING";
-        let Standing { confirmed, banned, sso_managed, administrator } = &user.standing;
-        let inserted = self
-            .execute(
-                sql,
-                &[
-                    &user.id,
-                    &user.email,
-                    &user.display_name,
-                    &user.handle,
-                    confirmed,
-                    banned,
-                    sso_managed,
-                    administrator,
-                    &user.passkeys_only,
-                    &user.created_at,
-                ],
-            )
-            .await?;
-        Ok(inserted == 1)
+        let sql = "INSERT INTO users (id, email, display_name, search_name, confirmed, banned, banned_until, sso_managed,
+                       administrator, passkeys_only, user_metadata, app_metadata, updated_at, created_at, user_handle, external_id)
+                   VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16) ON CONFLICT DO NOTHING";
+        Ok(self
+            .write_user(sql, user, &[&user.updated_at, &user.created_at, &user.handle, &user.external_id])
+            .await?
+            == 1)
     }
 
     /// Saves a user read by [`Tx::lock_user`].
-    pub async fn update_user(&mut self, user: &User, now: Timestamp) -> Result<()> {
-        let sql =
-            "UPDATE users SET email = $2, display_name = $3, confirmed = $4, banned = $5, sso_managed = $6,
-                       administrator = $7, passkeys_only = $8, updated_at = $9
+    pub async fn update_user(&mut self, user: &mut User) -> Result<()> {
+        let sql = "UPDATE users SET email = $2, display_name = $3, search_name = $4, confirmed = $5, banned = $6, banned_until = $7,
+                       sso_managed = $8, administrator = $9, passkeys_only = $10, user_metadata = $11, app_metadata = $12, updated_at = $13
                    WHERE id = $1";
-        let Standing { confirmed, banned, sso_managed, administrator } = &user.standing;
-        let updated = self
-            .execute(
-                sql,
-                &[
-                    &user.id,
-                    &user.email,
-                    &user.display_name,
-                    confirmed,
-                    banned,
-                    sso_managed,
-                    administrator,
-                    &user.passkeys_only,
-                    &now,
-                ],
-            )
-            .await?;
-        (updated == 1).then_some(()).ok_or(Error::UserNotFound)
+        user.updated_at = self.now;
+        self.write_user(sql, user, &[&user.updated_at]).await.map(drop)
+    }
+
+    async fn write_user(&mut self, sql: &'static str, user: &User, more: &[&dyn Param]) -> Result<u64> {
+        let Standing { confirmed, banned, banned_until, sso_managed, administrator } = &user.standing;
+        let (search_name, user_metadata, app_metadata) =
+            (user.display_name.to_lowercase(), json(&user.user_metadata)?, json(&user.app_metadata)?);
+        let shared: [&dyn Param; 12] = [
+            &user.id,
+            &user.email,
+            &user.display_name,
+            &search_name,
+            confirmed,
+            banned,
+            banned_until,
+            sso_managed,
+            administrator,
+            &user.passkeys_only,
+            &user_metadata,
+            &app_metadata,
+        ];
+        self.execute(sql, &[&shared, more].concat()).await
     }
 
     /// Takes everything that refers to the user with it, but for tombstones, which lose their owner.
-    pub async fn delete_user(&mut self, id: Uuid) -> Result<()> {
-        self.execute("UPDATE passkey_tombstones SET user_handle = NULL WHERE user_id = $1", &[&id]).await?;
-        self.execute("DELETE FROM audit WHERE user_id = $1", &[&id]).await?;
-        self.execute("DELETE FROM users WHERE id = $1", &[&id]).await?;
-        Ok(())
+    pub async fn delete_user(&mut self, user: &User) -> Result<()> {
+        self.execute("UPDATE passkey_tombstones SET user_handle = NULL WHERE user_id = $1", &[&user.id])
+            .await?;
+        let sql = "DELETE FROM audit WHERE user_id = $1 OR (user_id = $2 AND detail = $3)";
+        self.execute(sql, &[&user.id, &Uuid::nil(), &user.email]).await?;
+        self.execute("DELETE FROM users WHERE id = $1", &[&user.id]).await?;
+        self.insert_user_tombstone(user.id).await
+    }
+
+    pub async fn insert_user_tombstone(&mut self, id: Uuid) -> Result<()> {
+        self.execute("INSERT INTO user_tombstones (id) VALUES ($1) ON CONFLICT DO NOTHING", &[&id])
+            .await
+            .map(drop)
     }
 }

@@ -59,7 +59,7 @@ impl CredentialJson {
     }
 
     /// Unknown ones are kept: only the browser needs to understand them.
-    pub(super) fn transports(&self) -> Vec<String> {
+    pub fn transports(&self) -> Vec<String> {
         let listed: Vec<&str> = match self.values(&["transports"]).last() {
             Some(Value::Array(items)) => items.iter().filter_map(Value::as_str).collect(),
             Some(Value::String(joined)) => joined.split(',').map(str::trim).collect(),
@@ -67,6 +67,18 @@ impl CredentialJson {
         };
         let plausible = |it: &&str| (1..=MAX_TRANSPORT_BYTES).contains(&it.len());
         listed.into_iter().filter(plausible).take(MAX_TRANSPORTS).map(String::from).collect()
+    }
+
+    pub fn extension_results(&self) -> Map<String, Value> {
+        self.values(&["clientextensionresults", "extensions"])
+            .find_map(Value::as_object)
+            .cloned()
+            .unwrap_or_default()
+    }
+
+    /// What the `credProps` extension says.
+    pub fn discoverable(&self) -> Option<bool> {
+        self.extension_results().get("credProps")?.get("rk")?.as_bool()
     }
 
     pub fn attachment(&self) -> Option<Attachment> {

@@ -14,10 +14,10 @@ use std::time::Duration;
 use webauthn_rs::prelude::{COSEAlgorithm, Url};
 use webauthn_rs_core::WebauthnCore;
 
-pub(crate) use self::credential_json::CredentialJson;
+pub(crate) use self::credential_json::{CredentialJson, decode_base64};
 pub use self::options::Device;
 pub(crate) use self::options::{Descriptor, creation_options, request_options};
-pub(crate) use self::verify::{Asserted, Registered};
+pub(crate) use self::verify::{Asserted, MAX_CREDENTIAL_ID_BYTES, Presence, usable_key};
 use crate::Config;
 use crate::config::Requirement;
 
@@ -33,7 +33,11 @@ pub(crate) struct Webauthn {
 impl Webauthn {
     pub fn for_site(config: &Config) -> Self {
         let party = &config.relying_party;
-        let origins = party.accepted_origins().map(ToString::to_string).collect();
+        let origins = party
+            .accepted_origins()
+            .map(ToString::to_string)
+            .chain(config.native.android_origins())
+            .collect();
         Self::new(&party.id, origins, config.passkey.user_verification)
     }
 

@@ -15,6 +15,7 @@ text_enum! {
         Any = "any",
         ThisDevice = "this-device",
         SecurityKey = "security-key",
+        PhoneOrKey = "phone-or-key",
     }
 }
 
@@ -55,7 +56,7 @@ pub(crate) fn creation_options(
         "excludeCredentials": descriptors(exclude),
         "authenticatorSelection": selection,
         "hints": hints,
-        "extensions": { "credProps": true },
+
     })
 }
 
@@ -80,7 +81,9 @@ fn placement(setting: Option<Attachment>, device: Device) -> (Option<Attachment>
             (Some(Attachment::Platform), &["client-device"])
         }
         (_, Device::SecurityKey) => (Some(Attachment::CrossPlatform), &["security-key"]),
-        (Some(Attachment::CrossPlatform), _) => (setting, &["security-key", "hybrid"]),
+        (Some(Attachment::CrossPlatform), _) | (None, Device::PhoneOrKey) => {
+            (Some(Attachment::CrossPlatform), &["security-key", "hybrid"])
+        }
         (None, Device::Any) => (None, &[]),
     }
 }

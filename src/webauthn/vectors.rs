@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::credential_json::decode_base64;
-use super::{CredentialJson, Webauthn};
+use super::{CredentialJson, Presence, Webauthn};
 use crate::config::Requirement;
 use crate::passkeys::counter_rose;
 use crate::{Error, Result};
@@ -50,8 +50,11 @@ fn real_devices_register() {
         ("py-reg-fido-u2f-es256-2", Error::VerificationFailed),
     ];
     expect(&cases("devices.json", "registrations"), 30, &refused, |case| {
-        let made = site(case)
-            .verify_registration(&CredentialJson::parse(&case["response"])?, &bytes(&case["challenge"]))?;
+        let made = site(case).verify_registration(
+            &CredentialJson::parse(&case["response"])?,
+            &bytes(&case["challenge"]),
+            Presence::Required,
+        )?;
         assert_eq!(made.public_key, bytes(&case["cose_public_key"]));
         assert_eq!(made.aaguid.to_string(), case["computed"]["aaguid"]);
         assert_eq!(made.counter, case["computed"]["sign_count"]);
@@ -70,6 +73,7 @@ fn real_devices_sign_in() {
             &json,
             &bytes(&case["challenge"]),
             &bytes(&case["cose_public_key"]),
+            None,
         )?;
         assert!(counter_rose(case["stored_counter"].as_u64().unwrap().try_into().unwrap(), asserted.counter));
         Ok(())
@@ -96,13 +100,13 @@ fn the_standards_pairs_register_and_sign_in() {
     };
     expect(&cases, 9, &refused, |case| {
         let (json, challenge) = step(case, "registration");
-        let made = site(case).verify_registration(&json, &challenge)?;
+        let made = site(case).verify_registration(&json, &challenge, Presence::Required)?;
         let (json, challenge) = step(case, "authentication");
-        site(case).verify_assertion(&json, &challenge, &made.public_key).map(drop)
+        site(case).verify_assertion(&json, &challenge, &made.public_key, None).map(drop)
     });
     // Each refusal holds for the sign-in on its own too.
     expect(&cases, 9, &refused, |case| {
         let (json, challenge) = step(case, "authentication");
-        site(case).verify_assertion(&json, &challenge, &bytes(&case["cose_public_key"])).map(drop)
+        site(case).verify_assertion(&json, &challenge, &bytes(&case["cose_public_key"]), None).map(drop)
     });
 }

@@ -11,17 +11,27 @@ use webauthn_rs::prelude::{
 };
 use webauthn_rs_core::internals::AuthenticatorData;
 use webauthn_rs_core::proto::{
-    Authentication, AuthenticatorAssertionResponseRaw, AuthenticatorAttestationResponseRaw, Credential,
-    RegisteredExtensions, Registration, RegistrationState, UserVerificationPolicy,
+    Authentication, AuthenticationExtensionsClientOutputs, AuthenticatorAssertionResponseRaw,
+    AuthenticatorAttestationResponseRaw, Credential, RegisteredExtensions, Registration, RegistrationState,
+    UserVerificationPolicy,
 };
 
 use super::{ALGORITHMS, CredentialJson, Webauthn};
-use crate::config::{Attachment, Origin};
+use crate::config::Origin;
 use crate::secrets::base64url;
 use crate::{Error, Result};
 
-const MAX_CREDENTIAL_ID_BYTES: usize = 1023;
+pub(crate) const MAX_CREDENTIAL_ID_BYTES: usize = 1023;
 const MAX_USER_HANDLE_BYTES: usize = 64;
+const FLAGS_AT: usize = 32;
+const USER_PRESENT: u8 = 1;
+
+/// Whether a registration must show that the person was there.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Presence {
+    Required,
+    Optional,
+}
 
 /// What a verified registration tells about the new credential.
 #[derive(Debug)]
@@ -32,8 +42,6 @@ pub(crate) struct Registered {
     pub backup_eligible: bool,
     pub backed_up: bool,
     pub aaguid: Uuid,
-    pub attachment: Option<Attachment>,
-    pub transports: Vec<String>,
 }
 
 /// What a verified assertion tells. Counter and user handle are the caller's to judge.
@@ -52,9 +60,18 @@ pub(super) fn refuse(cause: impl std::fmt::Display) -> Error {
 }
 
 impl Webauthn {
-    pub fn verify_registration(&self, json: &CredentialJson, challenge: &[u8]) -> Result<Registered> {
+    pub fn verify_registration(
+        &self,
+        json: &CredentialJson,
+        challenge: &[u8],
+        presence: Presence,
+    ) -> Result<Registered> {
         self.check_client_data(json)?;
-        let data_bytes = authenticator_data_in(&json.required("attestationobject")?)?;
+        let mut data_bytes = authenticator_data_in(&json.required("attestationobject")?)?;
+        // The library always demands presence. Without attestation that flag is unsigned, so it can be set.
+        if let Some(flags) = data_bytes.get_mut(FLAGS_AT).filter(|_| presence == Presence::Optional) {
+            *flags |= USER_PRESENT;
+        }
         // The library keeps AAGUID and transports only for some attestation formats.
         let data = AuthenticatorData::<Registration>::try_from(data_bytes.as_slice()).map_err(refuse)?;
         let attested = data.acd.ok_or_else(|| refuse("no credential in the authenticator data"))?;
@@ -89,8 +106,6 @@ impl Webauthn {
             backup_eligible: data.backup_eligible,
             backed_up: data.backup_state,
             aaguid: Uuid::from_bytes(attested.aaguid),
-            attachment: json.attachment(),
-            transports: json.transports(),
         })
     }
 
@@ -99,6 +114,7 @@ impl Webauthn {
         json: &CredentialJson,
         challenge: &[u8],
         public_key: &[u8],
+        appid: Option<&str>,
     ) -> Result<Asserted> {
         self.check_client_data(json)?;
         let data_bytes = json.required("authenticatordata")?;
@@ -109,7 +125,7 @@ impl Webauthn {
         }
 
         let id = json.id()?;
-        let mut state = authentication_state(challenge)?;
+        let mut state = authentication_state(challenge, appid)?;
         state.set_allowed_credentials(vec![agreeable_credential(&id, usable_key(public_key)?, &data)]);
         let response = PublicKeyCredential {
             id: base64url(&id),
@@ -121,7 +137,11 @@ impl Webauthn {
                 user_handle: None,
             },
             type_: "public-key".into(),
-            extensions: Default::default(),
+            // The library wants the client to say that it used the app id, and some clients strip that.
+            extensions: AuthenticationExtensionsClientOutputs {
+                appid: Some(appid.is_some()),
+                ..Default::default()
+            },
         };
         self.core.authenticate_credential(&response, &state).map_err(refuse)?;
         self.check_verification(data.user_verified)?;
@@ -220,9 +240,10 @@ fn registration_state(challenge: &[u8]) -> Result<RegistrationState> {
     .map_err(Error::internal)
 }
 
-fn authentication_state(challenge: &[u8]) -> Result<AuthenticationState> {
+fn authentication_state(challenge: &[u8], appid: Option<&str>) -> Result<AuthenticationState> {
     serde_json::from_value(json!({
         "credentials": [],
+        "appid": appid,
         "policy": UserVerificationPolicy::Preferred,
         "challenge": base64url(challenge),
         "allow_backup_eligible_upgrade": false,

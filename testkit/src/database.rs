@@ -42,6 +42,13 @@ impl Database {
         }
     }
 
+    /// Holds SQLite's write lock, as another program might, until the result is dropped.
+    pub async fn lock(&self) -> SqliteConnection {
+        let mut db = SqliteConnection::connect(&self.url).await.unwrap();
+        sqlx::query("BEGIN IMMEDIATE").execute(&mut db).await.unwrap();
+        db
+    }
+
     /// Takes a table, with or without a `WHERE`.
     pub async fn count(&self, rows: &str) -> i64 {
         let sql = AssertSqlSafe(format!("SELECT count(*) FROM {rows}"));

@@ -3,9 +3,17 @@
 //! Sites use SQLite, or a new database on the server that `TEST_POSTGRES_URL` names.
 
 mod authenticator;
+mod browser;
 mod database;
+mod mail;
+mod server;
 mod site;
+mod visitor;
 
 pub use authenticator::{Algorithm, Authenticator, base64url, from_base64url};
+pub use browser::Browser;
 pub use database::Database;
-pub use site::{Browser, Mail, ORIGIN, Site, email, name};
+pub use mail::Mail;
+pub use server::{ADMIN_KEY, Server, until};
+pub use site::{ORIGIN, Site, email, name};
+pub use visitor::{Reply, Visitor};

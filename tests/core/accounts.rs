@@ -8,7 +8,7 @@ use crate::{ADA, BOB};
 const NEW: &str = "new@example.com";
 
 async fn set(browser: &Browser, change: fn(&mut Standing)) -> uuid::Uuid {
-    browser.site.core.change_standing(browser.session().await.user().id, change).await.unwrap().id
+    browser.site.set(ADA, change).await.unwrap().id
 }
 
 #[tokio::test]
@@ -17,15 +17,21 @@ async fn a_ban_closes_every_way_in_until_it_is_lifted() {
     let (mut ada, mut key) = site.with_passkey(ADA).await;
     let in_flight = ada.fresh().await;
     let codes = site.core.create_recovery_codes(&in_flight).await.unwrap().codes;
-    let id = set(&ada, |it| it.banned = true).await;
+    set(&ada, |it| it.banned = true).await;
 
-    refused!(ada.try_session().await, Error::NotSignedIn);
-    refused!(site.core.start_registration(&in_flight, latchkey::Device::Any).await, Error::Banned);
+    refused!(ada.try_session().await, Error::Banned);
+    refused!(
+        site.core
+            .start_registration(&in_flight, latchkey::Binding::Session, latchkey::Device::Any, None)
+            .await,
+        Error::Banned
+    );
     refused!(ada.sign_in(&mut key).await, Error::Banned);
     refused!(ada.sign_in_by_email(ADA).await, Error::Banned);
     refused!(ada.recover(ADA, &codes[0]).await, Error::Banned);
 
-    site.core.change_standing(id, |it| it.banned = false).await.unwrap();
+    set(&ada, |it| it.banned = false).await;
+    refused!(ada.try_session().await, Error::NotSignedIn);
     ada.sign_in(&mut key).await.unwrap();
     ada.recover(ADA, &codes[0]).await.unwrap();
 }
@@ -78,7 +84,7 @@ async fn only_the_operator_makes_an_administrator() {
     set(&ada, |it| it.administrator = true).await;
     assert!(ada.session().await.user().standing.administrator);
     assert_eq!(ada.activity().await[0], "Made an administrator");
-    refused!(site.core.create_user(&email(ADA), Standing::default()).await, Error::EmailTaken);
+    refused!(site.core.create_user(&site.core.operator(), &email(ADA), |_| Ok(())).await, Error::EmailTaken);
 }
 
 #[tokio::test]

@@ -16,7 +16,7 @@ async fn a_passkey_signs_its_owner_in_without_a_username() {
 
     let stored = &ada.passkeys().await[0];
     assert_eq!(session.user().email.as_str(), ADA);
-    assert_eq!((session.record().method, session.record().passkey_id), (Method::Passkey, Some(stored.id)));
+    assert_eq!((session.record().method, session.record().opened_with), (Method::Passkey, Some(stored.id)));
     assert!(stored.last_used_at.is_some());
 }
 
@@ -91,7 +91,7 @@ async fn a_challenge_serves_only_its_purpose() {
 
 #[tokio::test]
 async fn both_ceremonies_refuse_what_is_not_meant_for_this_site() {
-    let site = Site::new().await;
+    let site = Site::with("passkey.conditional_create = false").await;
     let (mut ada, key) = site.with_passkey(ADA).await;
     let bends: [fn(&mut Authenticator); 11] = [
         |key| key.origin = "https://evil.example".into(),
@@ -185,7 +185,100 @@ async fn with_passkeys_off_no_ceremony_starts_or_ends() {
     ada.site = site.reopen("passkey.enabled = false").await.unwrap();
 
     refused!(ada.creation_options().await, Error::PasskeysDisabled);
-    refused!(ada.site.core.start_sign_in(&ada.cookie, &ada.client, None).await, Error::PasskeysDisabled);
+    refused!(
+        ada.site.core.start_sign_in(&ada.cookie, &ada.client, latchkey::Who::Anyone).await,
+        Error::PasskeysDisabled
+    );
     refused!(ada.send_assertion(&assertion).await, Error::PasskeysDisabled);
     refused!(ada.step_up(&mut key).await, Error::PasskeysDisabled);
+}
+
+#[tokio::test]
+async fn no_bit_of_a_sign_in_challenge_can_be_changed() {
+    let site = Site::new().await;
+    let (mut ada, mut key) = site.with_passkey(ADA).await;
+    let mut options = ada.request_options(None).await;
+    let issued = latchkey_testkit::from_base64url(&options["challenge"]);
+    assert_eq!(issued.len(), 32);
+    assert_ne!(ada.request_options(None).await["challenge"], options["challenge"]);
+    let flipped = (0..256).map(|bit| {
+        let mut bytes = issued.clone();
+        bytes[bit / 8] ^= 1 << (bit % 8);
+        bytes
+    });
+    for changed in flipped.chain([issued[..31].to_vec(), [&issued[..], &[0]].concat()]) {
+        options["challenge"] = json!(base64url(changed));
+        refused!(ada.send_assertion(&key.get(&options)).await, Error::ChallengeNotFound);
+    }
+}
+
+#[tokio::test]
+async fn a_spent_challenge_stays_dead_after_its_record_is_swept() {
+    let site = Site::new().await;
+    let (mut ada, mut key) = (site.signed_in(ADA).await, Authenticator::synced());
+    ada.add_passkey(&mut key).await.unwrap();
+    let assertion = key.get(&ada.request_options(None).await);
+    ada.send_assertion(&assertion).await.unwrap();
+    for (wait, records, error) in [
+        ("4m", 1, Error::ChallengeNotFound),
+        ("5m", 1, Error::ChallengeExpired),
+        ("10m", 0, Error::ChallengeExpired),
+    ] {
+        site.wait(wait);
+        site.core.sweep().await.unwrap();
+        assert_eq!(site.database.count("spent_challenges").await, records);
+        assert_eq!(ada.send_assertion(&assertion).await.err(), Some(error));
+    }
+}
+
+#[tokio::test]
+async fn conditional_create_may_lack_presence_but_no_sign_in_and_no_first_passkey_may() {
+    let site = Site::new().await;
+    let mut ada = site.signed_in(ADA).await;
+    let quiet = || Authenticator { user_present: false, user_verified: false, ..Authenticator::synced() };
+    let mut key = quiet();
+    ada.add_passkey(&mut key).await.unwrap();
+    refused!(ada.sign_in(&mut key).await, Error::VerificationFailed);
+    refused!(
+        site.browser().enrol(&site.invite(BOB, false).await.unwrap(), &mut quiet()).await,
+        Error::VerificationFailed
+    );
+}
+
+#[tokio::test]
+async fn an_android_apps_origin_is_accepted_when_listed_exactly() {
+    let fingerprint = ["AB"; 32].join(":");
+    let site = Site::with(&format!(
+        "native.android = [{{ package = 'com.example.app', fingerprints = ['{fingerprint}'] }}]"
+    ))
+    .await;
+    let mut ada = site.signed_in(ADA).await;
+    let listed = format!("android:apk-key-hash:{}", base64url([0xab; 32]));
+    let mut key = Authenticator { origin: listed.clone(), ..Authenticator::synced() };
+    ada.add_passkey(&mut key).await.unwrap();
+    ada.sign_in(&mut key).await.unwrap();
+    for other in [
+        format!("android:apk-key-hash:{}", base64url([0xac; 32])),
+        listed.to_uppercase(),
+        format!("{listed}x"),
+        "android:apk-key-hash:".into(),
+    ] {
+        key.origin = other;
+        refused!(ada.sign_in(&mut key).await, Error::VerificationFailed);
+    }
+}
+
+#[tokio::test]
+async fn an_app_id_stands_in_for_the_rp_id_only_where_it_was_offered() {
+    const APP_ID: &str = "https://localhost/u2f.json";
+    let site = Site::new().await;
+    let (mut ada, mut key) = site.with_passkey(ADA).await;
+    key.rp_id = Some(APP_ID.into());
+    refused!(ada.sign_in(&mut key).await, Error::VerificationFailed);
+
+    ada.site = site.reopen(&format!("[passkey.sign_in_extensions]\nappid = '{APP_ID}'")).await.unwrap();
+    assert_eq!(ada.request_options(None).await["extensions"], json!({ "appid": APP_ID }));
+    ada.sign_in(&mut key).await.unwrap();
+    key.rp_id = Some("https://localhost/other.json".into());
+    refused!(ada.sign_in(&mut key).await, Error::VerificationFailed);
 }

@@ -1,6 +1,6 @@
 //! Signing in by code and link.
 
-use latchkey::{Destination, Error, LinkState};
+use latchkey::{CodeRequest, Destination, Error, LinkProof, LinkState};
 use latchkey_testkit::{Site, email, from_base64url};
 
 use crate::{ADA, BOB, winners};
@@ -115,7 +115,15 @@ async fn in_another_browser_the_link_needs_the_address_and_keeps_the_destination
     let site = Site::new().await;
     let (ada, mut other) = (site.browser(), site.browser());
     let next = Destination::parse("/docs", site.core.config());
-    site.core.send_sign_in_code(&ada.cookie, &ada.client, &email(ADA), next.as_ref()).await.unwrap();
+    site.core
+        .send_sign_in_code(
+            Some(&ada.cookie),
+            &ada.client,
+            &email(ADA),
+            CodeRequest { next, ..Default::default() },
+        )
+        .await
+        .unwrap();
     let link = site.mail_about(ADA, "code").await.link();
 
     assert_eq!(site.core.link_state(Some(&ada.cookie), &link).await, Ok(LinkState::Ready(email(ADA))));
@@ -124,8 +132,11 @@ async fn in_another_browser_the_link_needs_the_address_and_keeps_the_destination
         refused!(other.follow_link(&link, "").await, Error::InvalidEmail);
     }
     refused!(other.follow_link(&link, BOB).await, Error::LinkWrongAddress);
-    let (_, destination) =
-        site.core.sign_in_with_link(None, &other.client, &link, " ADA@example.com").await.unwrap();
+    let (_, destination) = site
+        .core
+        .sign_in_with_link(&other.client, &link, LinkProof::Page(None, " ADA@example.com"))
+        .await
+        .unwrap();
     assert_eq!(destination.unwrap().as_str(), "/docs");
 }
 

@@ -12,15 +12,22 @@ macro_rules! refused {
 }
 
 mod accounts;
+mod admin;
 mod ceremonies;
 mod devices;
 mod email;
+mod hooks;
+mod invitations;
 mod limits;
 mod passkeys;
+mod properties;
+mod providers;
 mod recovery;
 mod sessions;
 mod signals;
 mod startup;
+mod tokens;
+mod transfer;
 mod username_first;
 
 const ADA: &str = "ada@example.com";

@@ -1,6 +1,6 @@
 //! How sessions last, end, and are made fresh.
 
-use latchkey::{Device, Error};
+use latchkey::{Binding, Device, Error};
 use latchkey_testkit::{Authenticator, Site, name};
 
 use crate::{ADA, BOB};
@@ -27,7 +27,10 @@ async fn a_request_in_flight_cannot_act_for_a_session_that_has_ended() {
     let made = Authenticator::default().create(&ada.creation_options().await.unwrap());
     site.core.sign_out(&ada.session_token.unwrap(), &ada.client).await.unwrap();
 
-    refused!(site.core.finish_registration(&in_flight, &made, &name("")).await, Error::NotSignedIn);
+    refused!(
+        site.core.finish_registration(&in_flight, Binding::Session, &made, &name("")).await,
+        Error::NotSignedIn
+    );
     refused!(ada.try_session().await, Error::NotSignedIn);
     assert_eq!(site.database.count("sessions").await, 0);
 }
@@ -107,7 +110,10 @@ async fn proof_that_would_go_stale_during_the_prompt_is_refused_before_it() {
     let site = Site::new().await;
     let ada = site.signed_in(ADA).await;
     site.wait("870s");
-    refused!(site.core.start_registration(&ada.fresh().await, Device::Any).await, Error::StaleProof);
+    refused!(
+        site.core.start_registration(&ada.fresh().await, Binding::Session, Device::Any, None).await,
+        Error::StaleProof
+    );
 }
 
 #[tokio::test]

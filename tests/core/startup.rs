@@ -89,12 +89,15 @@ async fn the_sweep_removes_what_has_expired_and_nothing_else() {
     let site = Site::with("audit.retention = '7d'").await;
     let fill = async |address| {
         let (browser, _) = site.with_passkey(address).await;
-        browser.request_options(None).await;
+        browser.creation_options().await.unwrap();
+        site.invite(&format!("invited-{address}"), false).await.unwrap();
         browser.request_code(address).await.unwrap();
     };
     let counts = async || {
         let mut counts = Vec::new();
-        for table in ["challenges", "email_codes", "sessions", "allowances", "mail_queue", "audit"] {
+        for table in
+            ["challenges", "email_codes", "sessions", "allowances", "invitations", "mail_queue", "audit"]
+        {
             counts.push(site.database.count(table).await);
         }
         counts
@@ -109,4 +112,93 @@ async fn the_sweep_removes_what_has_expired_and_nothing_else() {
     site.core.sweep().await.unwrap();
     assert_eq!(counts().await, one_users);
     assert_eq!(site.database.count("passkeys").await, 2);
+}
+
+#[tokio::test]
+async fn a_secret_reset_costs_tokens_codes_and_mail_but_no_passkey_or_recovery_code() {
+    let site = Site::new().await;
+    let (mut ada, mut key) = site.with_passkey(ADA).await;
+    let codes = ada.go_passkeys_only().await;
+    let tokens = crate::tokens::sign_in(&site, &mut key).await;
+    let mut bob = site.browser();
+    let open_mail = bob.code_mail(BOB).await;
+    site.browser().request_code("queued@example.com").await.unwrap();
+    site.core.close().await;
+    std::fs::remove_file(site.folder().join("secret")).unwrap();
+
+    latchkey::reset_secret(site.config("")).await.unwrap();
+
+    let site = site.reopen("").await.unwrap();
+    (ada.site, bob.site) = (site.clone(), site.clone());
+    ada.session().await;
+    ada.recover(ADA, &codes[0]).await.unwrap();
+    crate::tokens::sign_in(&site, &mut key).await;
+    assert!(site.core.refresh(&tokens.refresh_token, &ada.client).await.is_err());
+    assert!(site.core.session_for_access_token(&tokens.access_token, &ada.client).await.is_err());
+    assert!(bob.enter_code(BOB, open_mail.code()).await.is_err());
+    assert!(site.take_mail("queued@example.com").await.is_empty());
+}
+
+#[tokio::test]
+async fn stored_challenges_are_capped_and_the_newest_are_kept() {
+    let site = Site::new().await;
+    let ada = site.signed_in(ADA).await;
+    let made = latchkey_testkit::Authenticator::default().create(&ada.creation_options().await.unwrap());
+    let bytes = if site.database.is_postgres() { "int8send(i)" } else { "CAST(i AS BLOB)" };
+    let (numbers, soon) = (
+        "WITH RECURSIVE n(i) AS (SELECT CAST(1 AS BIGINT) UNION ALL SELECT i + 1 FROM n WHERE i < 60000)",
+        site.core.now().seconds() * 1000,
+    );
+    site.database.execute(&format!("{numbers} INSERT INTO challenges (lookup, state, expires_at) SELECT {bytes}, {bytes}, {soon} + i FROM n")).await;
+
+    site.core.sweep().await.unwrap();
+    assert_eq!(site.database.count("challenges").await, 50_000);
+    ada.send_registration(&made).await.unwrap();
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn dropped_and_refused_requests_take_no_acknowledged_change_with_them() {
+    let site = Site::with("rate_limit.enabled = false").await;
+    let (ada, _) = site.with_passkey(ADA).await;
+    let attempts = (0..300u64).map(|number| {
+        let (core, ada) = (site.core.clone(), ada.clone());
+        async move {
+            let (operator, address) =
+                (core.operator(), latchkey_testkit::email(&format!("user{number}@example.com")));
+            let patience =
+                std::time::Duration::from_micros(if number % 3 == 0 { number * 40 } else { 60_000_000 });
+            let created =
+                tokio::time::timeout(patience, core.create_user(&operator, &address, |_| Ok(()))).await;
+            // Writes an allowance, and is then rolled back.
+            assert!(ada.clone().enter_code(BOB, "000000").await.is_err());
+            created.ok().map(|user| user.unwrap().email)
+        }
+    });
+    let acknowledged: Vec<_> =
+        attempts.collect::<tokio::task::JoinSet<_>>().join_all().await.into_iter().flatten().collect();
+    assert!(acknowledged.len() >= 200);
+    for address in acknowledged {
+        site.core.user_by_email(&site.core.operator(), &address).await.unwrap();
+    }
+    assert_eq!(
+        site.database.count("users").await,
+        site.database.count("audit WHERE event = 'account_created'").await
+    );
+    assert_eq!(site.database.count("allowances WHERE used > 0").await, 0);
+}
+
+#[tokio::test]
+#[ignore = "needs TEST_POSTGRES_URL"]
+async fn on_postgres_two_sites_keep_to_their_own_schemas() {
+    let public = Site::new().await;
+    let [one, two] = ["database_schema = 'one'", "database_schema = 'two'"];
+    let (one, twin, two) = tokio::join!(public.reopen(one), public.reopen(one), public.reopen(two));
+    let (_, mut key) = one.unwrap().with_passkey(ADA).await;
+    twin.unwrap().browser().sign_in(&mut key).await.unwrap();
+    assert!(two.unwrap().browser().sign_in(&mut key).await.is_err());
+    for (table, rows) in
+        [("one.users", 1), ("two.users", 0), ("public.users", 0), ("one._sqlx_migrations", 1)]
+    {
+        assert_eq!(public.database.count(table).await, rows, "{table}");
+    }
 }

@@ -48,6 +48,15 @@ pub fn credential_to_json(credential: &JsValue) -> Credential {
     let names = transports.iter().map(items).find(|names| !names.is_empty()).unwrap_or_default();
     set(&json, "transports", &names.iter().filter(|name| name.is_string()).collect::<Array>());
 
+    // Only this one: a PRF result is a secret that the server must not see.
+    let results = Object::new();
+    set(
+        &results,
+        "credProps",
+        &get(&call(credential, "getClientExtensionResults", &Array::new()), "credProps"),
+    );
+    set(&json, "clientExtensionResults", &results);
+
     let attachment = get(credential, "authenticatorAttachment").as_string();
     let cross_platform = attachment.as_deref() == Some("cross-platform");
     set(&json, "authenticatorAttachment", &attachment.into());

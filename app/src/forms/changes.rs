@@ -1,19 +1,20 @@
 //! Changes that need fresh proof. When it is stale the change is kept, the page asks for proof, and
 //! the change is then carried out.
 
-use latchkey::{Email, Error, FreshSession};
+use latchkey::{Email, Error, FreshSession, Token};
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 use time::Duration;
 use uuid::Uuid;
 
+use super::admin::Action;
 use super::{Back, done, submit};
 use crate::problem::Problem;
 use crate::web::{Extra, Failure, Flash, Visit, json};
 
 /// Kept in a cookie and not in the URL, so that no link can put a change in front of someone.
 const PENDING_COOKIE: &str = "pending";
-const STEP_UP_URL: &str = "/account?ask=proof";
+pub const STEP_UP_URL: &str = "/account?ask=proof";
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Change {
@@ -24,6 +25,9 @@ pub enum Change {
     RequestEmail(String),
     ConfirmEmail(String),
     DeleteAccount,
+    LinkProvider { link: String, next: String },
+    UnlinkProvider(Uuid),
+    Administer(Action),
 }
 
 impl Change {
@@ -41,6 +45,9 @@ impl Change {
             Self::PasskeysOnly(false) => "turn off passkeys only",
             Self::RequestEmail(_) | Self::ConfirmEmail(_) => "change your address",
             Self::DeleteAccount => "delete your account",
+            Self::LinkProvider { .. } => "link this provider",
+            Self::UnlinkProvider(_) => "unlink this provider",
+            Self::Administer(_) => "use the admin console",
         }
     }
 
@@ -51,22 +58,31 @@ impl Change {
             Self::RequestEmail(typed) => Back::to("/account", "new-address").keeping(typed),
             Self::ConfirmEmail(_) => Back::to("/account", "address-code"),
             Self::DeleteAccount => Back::to("/account", "data"),
+            Self::LinkProvider { .. } | Self::UnlinkProvider(_) => Back::to("/account", "providers"),
+            Self::Administer(action) => action.back(),
         }
     }
 
-    async fn submit(self) -> Result<(), Problem> {
+    pub(super) async fn submit(self) -> Result<(), Problem> {
         let change = &self;
         submit(|_| change.back(), |visit| async move { change.attempt(&visit).await }).await
     }
 
     async fn attempt(&self, visit: &Visit) -> Result<String, Failure> {
-        match visit.fresh_session().await {
+        let session = visit.session().await?;
+        // Someone who may not do it at all is told so, and not asked for proof.
+        let allowed = if matches!(self, Self::Administer(_)) {
+            visit.core.administrator(&session).map(drop)
+        } else {
+            Ok(())
+        };
+        match allowed.and_then(|()| visit.core.fresh(&session)) {
             Err(Error::StaleProof) if visit.wants_html => Ok(self.ask_for_proof(visit)),
             session => Ok(self.carry_out(visit, &session?).await?),
         }
     }
 
-    fn ask_for_proof(&self, visit: &Visit) -> String {
+    pub fn ask_for_proof(&self, visit: &Visit) -> String {
         visit.remember(PENDING_COOKIE, self, Duration::minutes(15));
         STEP_UP_URL.into()
     }
@@ -110,6 +126,20 @@ impl Change {
                 core.confirm_email_change(session, code).await?;
                 return Ok(done(visit, "new-address", "Your address was changed."));
             }
+            Self::LinkProvider { link, next } => {
+                let (browser, link) =
+                    visit.browser_token().zip(Token::parse(link)).ok_or(Error::ChallengeNotFound)?;
+                core.link_identity(session, &browser, &link).await?;
+                return Ok(match visit.destination(next) {
+                    Some(next) => visit.onward_from_form(session, Some(&next)).await,
+                    None => done(visit, "providers", "Linked. You can sign in with it from now on."),
+                });
+            }
+            Self::UnlinkProvider(id) => {
+                core.unlink_identity(session, *id).await?;
+                return Ok(done(visit, "providers", "Unlinked."));
+            }
+            Self::Administer(action) => return action.carry_out(visit, &core.administrator(session)?).await,
             Self::DeleteAccount => {
                 let signals = core.delete_account(session).await?;
                 visit.sign_out().await?;
@@ -166,6 +196,16 @@ pub async fn confirm_email_change(#[server(default)] code: String) -> Result<(),
 #[server(prefix = "/_fn", endpoint = "account/delete")]
 pub async fn delete_account() -> Result<(), Problem> {
     Change::DeleteAccount.submit().await
+}
+
+#[server(prefix = "/_fn", endpoint = "provider/link")]
+pub async fn link_provider(link: String, #[server(default)] next: String) -> Result<(), Problem> {
+    Change::LinkProvider { link, next }.submit().await
+}
+
+#[server(prefix = "/_fn", endpoint = "provider/unlink")]
+pub async fn unlink_provider(id: Uuid) -> Result<(), Problem> {
+    Change::UnlinkProvider(id).submit().await
 }
 
 #[server(prefix = "/_fn", endpoint = "step-up/send")]

@@ -2,6 +2,7 @@
 //! redirect, and leaves its message for the next page in a [`Flash`].
 
 pub mod account;
+pub mod admin;
 pub mod changes;
 pub mod sign_in;
 

@@ -1,6 +1,6 @@
 //! Signing in and out without a passkey.
 
-use latchkey::{Email, Error, Token};
+use latchkey::{CodeRequest, Destination, Email, Error, LinkProof, SignedIn, Token};
 use leptos::prelude::*;
 use uuid::Uuid;
 
@@ -25,10 +25,11 @@ pub async fn send_code(
         None => Back::to(url(visit, "/login", next), "email").keeping(email),
     };
     submit(back, |visit| async move {
-        let (email, destination) = (Email::parse(email)?, visit.destination(next));
+        let (email, request) =
+            (Email::parse(email)?, CodeRequest { next: visit.destination(next), ..CodeRequest::default() });
         let pending = visit
             .core
-            .send_sign_in_code(&visit.mark_browser()?, &visit.client, &email, destination.as_ref())
+            .send_sign_in_code(Some(&visit.mark_browser()?), &visit.client, &email, request)
             .await?;
         if resending.is_some() {
             visit.flash(&Flash::good("code", "We sent a new code. Use the one in the newest email."));
@@ -50,7 +51,13 @@ pub async fn verify_code(
     submit(back, |visit| async move {
         let signed_in = visit
             .core
-            .sign_in_with_code(&visit.browser()?, &visit.client, &Email::parse(&email)?, code)
+            .sign_in_with_code(
+                Some(&visit.browser()?),
+                &visit.client,
+                &Email::parse(&email)?,
+                code,
+                Default::default(),
+            )
             .await?;
         Ok(visit.landing_url(&visit.carry(signed_in).await?, visit.destination(next).as_ref()).await)
     })
@@ -67,11 +74,35 @@ pub async fn use_link(token: String, #[server(default)] email: String) -> Result
     submit(back, |visit| async move {
         // Without cookies the link would be spent on a session that cannot be kept.
         let (browser, link) = (visit.browser()?, link.ok_or(Error::LinkExpired)?);
-        let (signed_in, next) =
-            visit.core.sign_in_with_link(Some(&browser), &visit.client, &link, email).await?;
+        let (signed_in, next) = visit
+            .core
+            .sign_in_with_link(&visit.client, &link, LinkProof::Page(Some(&browser), email))
+            .await?;
+        if let Some(application) = next.as_ref().filter(|_| signed_in.session.record().bearer) {
+            return Ok(with_tokens(&visit, signed_in, application).await?);
+        }
         Ok(visit.landing_url(&visit.carry(signed_in).await?, next.as_ref()).await)
     })
     .await
+}
+
+/// Supabase's implicit flow: the tokens go in the fragment, which no server sees.
+async fn with_tokens(
+    visit: &Visit,
+    signed_in: SignedIn,
+    application: &Destination,
+) -> latchkey::Result<String> {
+    let tokens = visit.core.tokens(signed_in).await?;
+    let fragment = format!(
+        "access_token={}&expires_at={}&expires_in={}&refresh_token={}&sb=&token_type=bearer&type=magiclink",
+        tokens.access_token,
+        tokens.expires_at.seconds(),
+        latchkey::ACCESS_TOKEN_LIFETIME.as_secs(),
+        tokens.refresh_token,
+    );
+    let mut url = application.url(visit.core.config())?;
+    url.set_fragment(Some(&fragment));
+    Ok(url.into())
 }
 
 #[server(prefix = "/_fn", endpoint = "recovery/use")]

@@ -16,10 +16,36 @@ pub struct Question {
     pub subject: Option<String>,
     pub title: String,
     pub text: String,
-    /// Where the answer is posted, with `id` as its one field.
+    /// Where the answer is posted, with these fields.
     pub action: String,
-    pub id: String,
+    pub fields: Vec<(String, String)>,
     pub asked: bool,
+}
+
+#[cfg(feature = "ssr")]
+impl Question {
+    pub fn new(visit: &crate::web::Visit, key: &str, action: &str, [label, title, text]: [&str; 3]) -> Self {
+        let (label, title, text) = (label.into(), title.into(), text.into());
+        Self {
+            key: key.into(),
+            label,
+            subject: None,
+            title,
+            text,
+            action: action.into(),
+            fields: Vec::new(),
+            asked: visit.asks(key),
+        }
+    }
+
+    pub fn with(mut self, field: &str, value: impl ToString) -> Self {
+        self.fields.push((field.into(), value.to_string()));
+        self
+    }
+
+    pub fn about(self, element_id: String) -> Self {
+        Self { subject: Some(element_id), ..self }
+    }
 }
 
 #[island]
@@ -42,13 +68,13 @@ pub fn Confirm(question: Question) -> impl IntoView {
     let content = {
         let title_id = title_id.clone();
         move || {
-            let Question { label, title, text, action, id, .. } = question.clone();
+            let Question { label, title, text, action, fields, .. } = question.clone();
             asked.get().then(|| {
                 view! {
                     <form class="stack" method="post" action=action>
                         <h2 id=title_id.clone()>{title}</h2>
                         <p class="muted">{text}</p>
-                        <Hidden name="id" value=id />
+                        {fields.into_iter().map(|(name, value)| view! { <Hidden name value /> }).collect_view()}
                         <div class="actions end">
                             <button class="button" formmethod="dialog" autofocus>"Cancel"</button>
                             <button class="button primary danger">{label}</button>

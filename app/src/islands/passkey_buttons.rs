@@ -37,7 +37,7 @@ pub fn SignInButton(
     }
 }
 
-/// The children are the form's fields: `name`, `device` and `next`, each optional.
+/// The children are the form's fields: `name`, `device`, `next` and `invitation`, each optional.
 /// When proof is stale the form is posted to `step_up`, and the page returns with `resume` set.
 #[island]
 pub fn AddPasskey(step_up: String, resume: bool, children: Children) -> impl IntoView {
@@ -47,17 +47,19 @@ pub fn AddPasskey(step_up: String, resume: bool, children: Children) -> impl Int
         let Some(form) = form.get_untracked() else { return };
         let spare = spare.get_value();
         progress.prompt(async move |turn| {
-            let [name, device, next] = ["name", "device", "next"].map(|name| field(&form, name));
-            let key = [name.as_str(), &device].concat();
-            let options = match spare.or_fetch_once(&key, start_registration(name.clone(), device)).await {
-                Err(problem) if problem.code == "stale_proof" || problem.code == "not_signed_in" => {
-                    return form.submit().map_err(|_| problem);
-                }
-                options => options?,
-            };
+            let [name, device, next, invitation] =
+                ["name", "device", "next", "invitation"].map(|name| field(&form, name));
+            let (key, invited) = ([name.as_str(), &device].concat(), !invitation.is_empty());
+            let options =
+                match spare.or_fetch_once(&key, start_registration(name.clone(), device, invitation)).await {
+                    Err(problem) if problem.code == "stale_proof" || problem.code == "not_signed_in" => {
+                        return form.submit().map_err(|_| problem);
+                    }
+                    options => options?,
+                };
             let credential = turn.create(&options.json).await?;
             spare.clear();
-            go_to(&finish_registration(credential.json, name, next).await?);
+            go_to(&finish_registration(credential.json, name, next, invited).await?);
             Ok(())
         });
     };
@@ -80,7 +82,7 @@ pub fn AddPasskey(step_up: String, resume: bool, children: Children) -> impl Int
 
 /// Once the passkey is verified, posts its children's fields to `carry_on`.
 #[island]
-pub fn StepUpButton(carry_on: String, children: Children) -> impl IntoView {
+pub fn StepUpButton(carry_on: String, primary: bool, children: Children) -> impl IntoView {
     let (progress, form) = (Progress::default(), NodeRef::<Form>::new());
     let spare = StoredValue::new_local(Rc::<Spare>::default());
     let press = move |event: SubmitEvent| {
@@ -97,7 +99,7 @@ pub fn StepUpButton(carry_on: String, children: Children) -> impl IntoView {
     view! {
         <form class="stack" method="post" action=carry_on node_ref=form on:submit=press>
             {children()}
-            <PasskeyButton label="Confirm with a passkey" primary=true progress />
+            <PasskeyButton label="Confirm with a passkey" primary progress />
         </form>
     }
 }

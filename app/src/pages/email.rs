@@ -53,15 +53,22 @@ pub async fn code_page(visit: Visit) -> Result<Page> {
 /// Opening it changes nothing, because mail scanners open links too.
 pub async fn link_page(visit: Visit) -> Result<Page> {
     let link = visit.query("token").and_then(|token| Token::parse(&token)).ok_or(Error::LinkExpired)?;
-    let state = visit.core.link_state(Some(&visit.mark_browser()?), &link).await?;
+    let asked_here = match visit.core.link_state(Some(&visit.mark_browser()?), &link).await? {
+        LinkState::Ready(email) => Some(email),
+        LinkState::NeedsAddress => None,
+        LinkState::ForApplication(application) => {
+            let mut url = application.url(visit.core.config())?;
+            url.query_pairs_mut().append_pair("code", &link.expose());
+            return Ok(hand_over(url.into()));
+        }
+    };
     Ok(Page::after(visit.take_flash(), "Finish signing in", move |flash| {
-        let question = match state {
-            LinkState::Ready(email) => view! {
+        let question = match asked_here { Some(email) => view! {
                 <p class="muted">"You’re signing in as "<strong>{email.to_string()}</strong>"."</p>
                 <Message flash=flash.at("link") />
             }
             .into_any(),
-            LinkState::NeedsAddress => view! {
+            None => view! {
                 <p class="muted">"This link was requested in another browser. To use it here, enter the address that it was sent to."</p>
                 <Field id="email" label="Email" input=Input::Email("username") flash=flash.at("link") focus=true />
             }
@@ -77,4 +84,16 @@ pub async fn link_page(visit: Visit) -> Result<Page> {
             </Card>
         }
     }))
+}
+
+/// The application redeems the link, which only the browser that asked can do.
+fn hand_over(url: String) -> Page {
+    Page::new("Finish signing in", move || {
+        view! {
+            <Card heading="Finish signing in" glyph=Glyph::MAIL>
+                <p class="muted">"Continue in the browser where you asked for this email."</p>
+                <a class="button primary" href=url>"Sign in"</a>
+            </Card>
+        }
+    })
 }

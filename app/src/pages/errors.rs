@@ -6,6 +6,8 @@ use latchkey::Error;
 use leptos::prelude::*;
 
 use super::layout::Card;
+use crate::forms::admin::Action;
+use crate::forms::changes::Change;
 use crate::problem::Problem;
 use crate::web::{Page, Visit, status_of, with_next};
 use crate::widgets::Glyph;
@@ -32,17 +34,27 @@ pub fn to_sign_in() -> (&'static str, String) {
 }
 
 pub fn page_for(visit: &Visit, error: &Error) -> Page {
-    let here = visit.uri.path_and_query().map_or("/", |it| it.as_str());
+    let here = visit.here();
     let (heading, way_on) = match error {
         Error::NotSignedIn => {
             let next = visit.destination(here).filter(|next| next.as_str() != "/account");
             return Page::redirect(&with_next("/login", next.as_ref()));
         }
-        Error::LinkExpired => ("This link no longer works", to_sign_in()),
+        Error::StaleProof => {
+            return Page::redirect(&Change::Administer(Action::Open(here.into())).ask_for_proof(visit));
+        }
+        Error::NotAdmin | Error::SiteForbidden => {
+            ("You don’t have access", ("Go to your account", "/account".into()))
+        }
+        Error::UserNotFound => ("No such user", ("Go to the users", "/admin/users".into())),
+        Error::LinkExpired
+        | Error::InvitationInvalid
+        | Error::ChallengeExpired
+        | Error::ChallengeNotFound => ("This link no longer works", to_sign_in()),
         Error::Unavailable | Error::Internal => ("Something went wrong", ("Try again", here.into())),
         _ => ("You can’t open this page", to_sign_in()),
     };
-    dead_end(status_of(error), heading, error.to_string(), way_on)
+    dead_end(status_of(error), heading, error.to_string(), way_on).retry_after(error.retry_after_seconds())
 }
 
 pub async fn not_found(visit: Visit) -> Response {

@@ -27,11 +27,12 @@ pub fn Card(
 }
 
 #[component]
-pub fn Wide(children: Children) -> impl IntoView {
+pub fn Wide(administrator: bool, children: Children) -> impl IntoView {
     view! {
         <header class="bar">
             <a href="/account"><Brand /></a>
-            <form method="post" action=SignOut::PATH>
+            <form class="actions" method="post" action=SignOut::PATH>
+                {administrator.then(|| view! { <a class="button small quiet" href="/admin">"Admin"</a> })}
                 <button class="button small">"Sign out"</button>
             </form>
         </header>
@@ -47,8 +48,8 @@ fn Brand() -> impl IntoView {
     use_context::<Visit>().map(|visit| {
         view! {
             <span class="brand">
-                <img src=visit.assets.icon.clone() alt="" height="28" width="28" />
-                {visit.core.config().relying_party.name.clone()}
+                <img src=visit.assets.icon.clone() alt="" height="28" width=visit.core.config().brand.logo.is_none().then_some("28") />
+                {visit.core.config().site_name().to_owned()}
             </span>
         }
     })
@@ -59,7 +60,7 @@ fn Brand() -> impl IntoView {
 fn WrongAddress() -> impl IntoView {
     use_context::<Visit>().map(|visit| {
         let home = visit.core.config().public_url.to_string();
-        let path = visit.uri.path_and_query().map(|it| it.as_str()).filter(|path| !path.starts_with("/_fn/"));
+        let path = Some(visit.here()).filter(|path| !path.starts_with("/_fn/"));
         view! {
             <p class="note bad when-misplaced" role="alert">
                 "You opened this page at "<strong id="opened-at"></strong>", where signing in can’t work. Go to "

@@ -36,7 +36,7 @@ fn Login(visit: Visit, next: Option<Destination>, current: Option<Email>, flash:
     let (passkey, by_email) = (config.passkey.clone(), config.mail.is_some());
     let autofill = passkey.enabled && passkey.conditional_ui;
     let lead = if by_email && config.signup == Signup::Open {
-        "New here? Enter your email to create an account."
+        "New here? The same steps create your account."
     } else {
         "Welcome back."
     };
@@ -50,7 +50,7 @@ fn Login(visit: Visit, next: Option<Destination>, current: Option<Email>, flash:
                 <Next next=next.clone() />
                 <button class="button primary">"Continue with email"</button>
             </form>
-            {passkey.enabled.then(|| view! { <p class="divider">"or"</p> })}
+            {(passkey.enabled || !config.providers.is_empty()).then(|| view! { <p class="divider">"or"</p> })}
         }
         .into_any()
     } else {
@@ -64,6 +64,9 @@ fn Login(visit: Visit, next: Option<Destination>, current: Option<Email>, flash:
             <NeedsWasm />
         }
     });
+    let providers: Vec<_> = (config.providers.iter()).map(|provider| view! {
+<a class="button" href=with_next(&format!("/login/provider/{}", provider.id), next.as_ref())>{format!("Continue with {}", provider.name)}</a>
+}).collect();
     let deleted = match flash.extra.clone() {
         Some(Extra::Signals(signals)) => Some(view! { <SendSignals given=Some(signals) then=None /> }),
         _ => None,
@@ -76,6 +79,7 @@ fn Login(visit: Visit, next: Option<Destination>, current: Option<Email>, flash:
             {deleted}
             {ways}
             {button}
+            {providers}
             <p class="aside"><a href=with_next("/login/recovery", next.as_ref())>"Use a recovery code"</a></p>
         </Card>
     }

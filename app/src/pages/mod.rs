@@ -1,17 +1,20 @@
 //! The pages. Each handler asks the core for what it shows, and returns a view of it.
 
 mod account;
+mod admin;
 mod email;
 mod errors;
+mod invite;
 mod layout;
 mod login;
 mod parts;
+mod providers;
 mod recovery;
 mod setup;
 
 use axum::response::Response;
 use axum::routing::{MethodRouter, get};
-use latchkey::Result;
+use latchkey::{Error, Result};
 
 pub use self::errors::{foreign_origin, not_found};
 use crate::web::{Page, Site, Visit};
@@ -23,16 +26,31 @@ pub fn routes() -> Vec<(&'static str, MethodRouter<Site>)> {
         ("/login/code", page(email::code_page)),
         ("/login/link", page(email::link_page)),
         ("/login/recovery", page(recovery::page)),
+        ("/login/provider/{id}", page(providers::depart)),
+        ("/login/provider/{id}/callback", page(providers::come_back)),
+        ("/invite", page(invite::page)),
         ("/account", page(account::page)),
+        ("/account/link", page(providers::link_page)),
         ("/account/activity", page(account::activity_page)),
         ("/account/export", page(account::export)),
         ("/account/setup", page(setup::offer_page)),
         ("/account/continue", page(setup::continue_page)),
+        ("/admin", page(admin::overview)),
+        ("/admin/users", page(admin::users)),
+        ("/admin/users/{id}", page(admin::user)),
+        ("/admin/invitations", page(admin::invitations)),
+        ("/admin/audit", page(admin::audit)),
+        ("/admin/settings", page(admin::settings)),
     ]
 }
 
 fn page<F: Future<Output = Result<Page>> + Send + 'static>(handler: fn(Visit) -> F) -> MethodRouter<Site> {
     get(move |visit: Visit| async move { respond(&visit, handler(visit.clone()).await) })
+}
+
+/// The page for an error, or the way to sign in.
+pub fn error_page(visit: &Visit, error: Error) -> Response {
+    respond(visit, Err(error))
 }
 
 fn respond(visit: &Visit, outcome: Result<Page>) -> Response {

@@ -1,7 +1,7 @@
 //! Fields, messages and dates that several pages show.
 
 use latchkey::config::Delivery;
-use latchkey::{Destination, Timestamp};
+use latchkey::{Destination, Identity, Timestamp};
 use leptos::prelude::*;
 
 use crate::web::{Flash, Visit};
@@ -116,4 +116,20 @@ pub fn When(at: Timestamp) -> impl IntoView {
         _ => at.date(),
     };
     view! { <time datetime=at.rfc3339() title=at.date_and_time()>{words}</time> }
+}
+
+/// Links through an audit trail.
+#[component]
+pub fn Pages(path: &'static str, before: Option<i64>, older: Option<i64>) -> impl IntoView {
+    (before.is_some() || older.is_some()).then(|| view! {
+        <nav class="actions" aria-label="Pages">
+            {before.map(|_| view! { <a class="button small" href=path>"Newest"</a> })}
+            {older.map(|id| view! { <a class="button small" href=format!("{path}?before={id}")>"Older"</a> })}
+        </nav>
+    })
+}
+
+pub fn provider_name(identity: &Identity) -> String {
+    let name = use_context::<Visit>().and_then(|visit| Some(visit.core.provider_of(identity)?.name.clone()));
+    name.unwrap_or_else(|| identity.issuer.clone())
 }

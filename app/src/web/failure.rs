@@ -22,10 +22,16 @@ impl From<Error> for Failure {
 pub fn status_of(error: &Error) -> StatusCode {
     match error {
         Error::NotSignedIn => StatusCode::UNAUTHORIZED,
-        Error::StaleProof | Error::Banned | Error::Unconfirmed | Error::SsoManaged | Error::PasskeysOnly => {
-            StatusCode::FORBIDDEN
-        }
-        Error::PasskeyNotFound | Error::UserNotFound => StatusCode::NOT_FOUND,
+        Error::StaleProof
+        | Error::Banned
+        | Error::Unconfirmed
+        | Error::SsoManaged
+        | Error::PasskeysOnly
+        | Error::NotAdmin
+        | Error::SiteForbidden
+        | Error::SiteUnknown
+        | Error::RefusedByHost(_) => StatusCode::FORBIDDEN,
+        Error::PasskeyNotFound | Error::UserNotFound | Error::ProviderUnknown => StatusCode::NOT_FOUND,
         Error::RateLimited { .. } => StatusCode::TOO_MANY_REQUESTS,
         Error::Unavailable => StatusCode::SERVICE_UNAVAILABLE,
         Error::Internal => StatusCode::INTERNAL_SERVER_ERROR,

@@ -32,6 +32,8 @@ pub enum Extra {
     /// Carry on adding a passkey on this kind of device, under the `typed` name.
     ResumeAdding(String),
     Signals(String),
+    /// An invitation that was just made.
+    Link(String),
 }
 
 impl Flash {

@@ -38,10 +38,13 @@ impl Offer {
     }
 }
 
+pub fn url_with(url: &str, name: &str, value: &str) -> String {
+    let encoded: String = url::form_urlencoded::byte_serialize(value.as_bytes()).collect();
+    format!("{url}{}{name}={encoded}", if url.contains('?') { '&' } else { '?' })
+}
+
 pub fn with_next(url: &str, next: Option<&Destination>) -> String {
-    let Some(next) = next else { return url.into() };
-    let encoded: String = url::form_urlencoded::byte_serialize(next.as_str().as_bytes()).collect();
-    format!("{url}{}next={encoded}", if url.contains('?') { '&' } else { '?' })
+    next.map_or_else(|| url.into(), |next| url_with(url, "next", next.as_str()))
 }
 
 pub fn onward_url(next: Option<&Destination>) -> String {
@@ -51,7 +54,9 @@ pub fn onward_url(next: Option<&Destination>) -> String {
 impl Visit {
     /// For a sign-in that came by a form.
     pub(crate) async fn landing_url(&self, session: &Session, next: Option<&Destination>) -> String {
-        if self.should_offer(session, Offer::First).await {
+        // Someone on their way to confirm a provider has been asked enough for now.
+        let linking = next.is_some_and(|next| next.as_str().starts_with("/account/link?"));
+        if !linking && self.should_offer(session, Offer::First).await {
             return Offer::First.url(next);
         }
         self.onward_from_form(session, next).await
@@ -63,9 +68,8 @@ impl Visit {
         let Some(destination) = next.filter(|next| next.as_str() != "/account") else {
             return onward_url(None);
         };
-        if destination.is_local()
-            && self.core.signals(session).await.unwrap_or_default() == Signals::default()
-        {
+        let stays_here = destination.is_local() && !destination.as_str().starts_with("/auth/");
+        if stays_here && self.core.signals(session).await.unwrap_or_default() == Signals::default() {
             return onward_url(next);
         }
         with_next("/account/continue", next)

@@ -3,6 +3,7 @@
 mod failure;
 mod flash;
 mod landing;
+mod oidc;
 mod page;
 mod session_store;
 mod visit;
@@ -14,7 +15,9 @@ use latchkey::Latchkey;
 pub use self::failure::status_of;
 pub(crate) use self::failure::{Failure, answer, set_header, set_status};
 pub(crate) use self::flash::{Extra, Flash};
-pub(crate) use self::landing::{Offer, onward_url, with_next};
+pub(crate) use self::landing::Offer;
+pub use self::landing::{onward_url, url_with, with_next};
+pub(crate) use self::oidc::ProviderFault;
 pub(crate) use self::page::Page;
 pub use self::session_store::session_layer;
 pub use self::visit::Visit;
@@ -22,8 +25,16 @@ pub use self::visit::Visit;
 /// What every request needs.
 #[derive(Clone)]
 pub struct Site {
+    /// Take [`Latchkey::current`] of it before reading a setting that can change.
     pub core: Latchkey,
     pub assets: Arc<AssetUrls>,
+    oidc: Arc<oidc::Clients>,
+}
+
+impl Site {
+    pub fn new(core: Latchkey, assets: AssetUrls) -> Self {
+        Self { core, assets: Arc::new(assets), oidc: Arc::default() }
+    }
 }
 
 pub struct AssetUrls {

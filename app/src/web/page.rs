@@ -57,6 +57,10 @@ impl Page {
         self.edit(|page| page.status = status)
     }
 
+    pub fn retry_after(self, seconds: Option<u64>) -> Self {
+        self.edit(|page| page.retry_after = seconds)
+    }
+
     /// Moves on by itself, with or without scripts.
     pub fn then_go_to(self, url: &str, seconds: u8) -> Self {
         self.edit(|page| page.refresh = Some(format!("{seconds}; url={url}")))
@@ -82,9 +86,12 @@ impl Page {
             view! { <Shell visit=visit.clone() title=page.title nonce=nonce.clone() body /> }.to_html()
         });
         owner.unset_with_forced_cleanup();
+        // A link's form may end at an application, with the tokens in the fragment.
+        let applications: String =
+            visit.core.config().redirect_origins.iter().map(|origin| format!(" {origin}")).collect();
         let policy = format!(
             "default-src 'none'; script-src 'nonce-{nonce}' 'strict-dynamic' 'wasm-unsafe-eval'; style-src 'self' 'nonce-{nonce}'; \
-             img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+             img-src 'self'; connect-src 'self'; form-action 'self'{applications}; base-uri 'none'; frame-ancestors 'none'"
         );
         let mut response =
             (page.status, [(header::CONTENT_SECURITY_POLICY, policy)], Html(html)).into_response();
@@ -104,6 +111,11 @@ fn Shell(visit: Visit, title: String, nonce: String, body: String) -> impl IntoV
         .chain([&config.public_url])
         .map(|origin| origin.as_str())
         .collect();
+    let colours = config.brand.accent.map(|accent| {
+let (text, light, dark) = (accent.text(), accent.link(false), accent.link(true));
+let css = format!(":root{{--accent:{accent};--on-accent:{text};--link:{light}}}@media(prefers-color-scheme:dark){{:root{{--link:{dark}}}}}");
+view! { <style nonce=nonce.clone() inner_html=css></style> }
+});
     let preloads = body.contains("<leptos-island").then(|| view! {
         <link rel="modulepreload" href=assets.js.clone() nonce=nonce.clone() />
         <link rel="preload" href=assets.wasm.clone() r#as="fetch" r#type="application/wasm" crossorigin="" />
@@ -116,9 +128,10 @@ fn Shell(visit: Visit, title: String, nonce: String, body: String) -> impl IntoV
                 <meta name="viewport" content="width=device-width, initial-scale=1" />
                 <meta name="color-scheme" content="light dark" />
                 <meta name="robots" content="noindex" />
-                <title>{format!("{title} · {}", config.relying_party.name)}</title>
+                <title>{format!("{title} · {}", config.site_name())}</title>
                 <link rel="stylesheet" href=assets.css.clone() />
                 <link rel="icon" href=assets.icon.clone() />
+                {colours}
                 {preloads}
                 <script type="module" nonce=nonce inner_html=include_str!("bootstrap.js")></script>
             </head>

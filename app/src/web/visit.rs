@@ -19,7 +19,8 @@ pub struct Visit {
     pub core: Latchkey,
     pub client: Client,
     pub(crate) assets: Arc<AssetUrls>,
-    pub(crate) uri: Uri,
+    pub(crate) oidc: Arc<super::oidc::Clients>,
+    pub uri: Uri,
     /// A page or a form, as opposed to a script's call.
     pub wants_html: bool,
     cookies: Cookies,
@@ -50,7 +51,8 @@ impl FromRequestParts<Site> for Visit {
             parts.extensions.get::<Cookies>().zip(parts.extensions.get::<tower_sessions::Session>());
         let (cookies, carrier) = layered.ok_or(StatusCode::INTERNAL_SERVER_ERROR)?;
         Ok(Self {
-            core: site.core.clone(),
+            core: site.core.current(),
+            oidc: site.oidc.clone(),
             client: site.client(parts),
             assets: site.assets.clone(),
             uri: parts.uri.clone(),
@@ -70,6 +72,21 @@ impl Visit {
         url::form_urlencoded::parse(self.uri.query()?.as_bytes())
             .find(|(key, _)| key == name)
             .map(|(_, value)| value.into())
+    }
+
+    /// Whether the URL asks for this dialog or field to be open.
+    pub(crate) fn asks(&self, key: &str) -> bool {
+        self.query("ask").is_some_and(|asked| asked == key)
+    }
+
+    /// The part of the path that follows `/<parent>/`.
+    pub fn segment_after(&self, parent: &str) -> &str {
+        self.uri.path().split('/').skip_while(|part| *part != parent).nth(1).unwrap_or_default()
+    }
+
+    /// The path and query.
+    pub fn here(&self) -> &str {
+        self.uri.path_and_query().map_or("/", |it| it.as_str())
     }
 
     pub fn destination(&self, next: &str) -> Option<Destination> {
@@ -140,7 +157,11 @@ impl Visit {
     }
 
     pub(crate) fn page_cookie(&self, purpose: &str) -> Option<String> {
-        self.cookies.get(&self.core.config().cookie.page_name(purpose)).map(|cookie| cookie.value().into())
+        self.cookie_named(&self.core.config().cookie.page_name(purpose))
+    }
+
+    pub fn cookie_named(&self, name: &str) -> Option<String> {
+        self.cookies.get(name).map(|cookie| cookie.value().into())
     }
 
     /// A lifetime of zero removes it.

@@ -9,7 +9,7 @@ use latchkey::{Config, StartError, Token};
 use tokio::net::TcpListener;
 
 use super::{Outcome, listener, say};
-use crate::SITE_HEADER;
+use crate::router::SITE_HEADER;
 
 const TIMEOUT: Duration = Duration::from_secs(10);
 

@@ -19,11 +19,11 @@ const HEADER_TIMEOUT: Duration = Duration::from_secs(15);
 const MAX_HEADER_BYTES: usize = 32 * 1024;
 const DRAIN_TIMEOUT: Duration = Duration::from_secs(20);
 
-pub async fn bind(address: SocketAddr) -> Outcome<TcpListener> {
-    let remedy = "Stop the program that uses it, or choose another address (and change public_url to match)";
+pub async fn bind(key: &str, address: SocketAddr) -> Outcome<TcpListener> {
+    let remedy = "Stop the program that uses it, or choose another address ";
     TcpListener::bind(address)
         .await
-        .map_err(|cause| format!("listen: cannot use {address}: {cause}. {remedy}").into())
+        .map_err(|cause| format!("{key}: cannot use {address}: {cause}. {remedy}").into())
 }
 
 /// Serves until `stop`, and then lets the requests under way finish.

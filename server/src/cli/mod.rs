@@ -3,17 +3,25 @@
 
 mod doctor;
 mod listener;
+mod observe;
 mod serve;
+mod transfer;
+mod users;
 
-use std::io::{IsTerminal, Write};
+use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
+use std::sync::Arc;
+use std::time::Duration;
 
 use clap::{Parser, Subcommand};
-use latchkey::Config;
-use tracing_subscriber::EnvFilter;
+use latchkey::config::LogFormat;
+use latchkey::{Config, Latchkey, StartError, SystemClock};
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error + Send + Sync>>;
+
+/// How long a command waits for its mail to go out. What is left stays queued for the server.
+const MAIL_PATIENCE: Duration = Duration::from_secs(10);
 
 /// Passkey sign-in in one binary.
 #[derive(Parser)]
@@ -38,31 +46,113 @@ enum Command {
     },
     /// Check the settings, the database, the mail server and public_url
     Doctor,
+    /// Print a link with which a person adds a passkey, and mail it where possible
+    Invite {
+        email: String,
+        /// Make them an administrator
+        #[arg(long)]
+        admin: bool,
+    },
+    /// List, show, ban, unban and delete users
+    User(users::Options),
+    /// Copy the SQLite database, even while it is in use
+    Backup { file: PathBuf },
+    /// Manage the site's secret
+    #[command(subcommand)]
+    Secret(SecretCommand),
+    /// Write the whole site as JSON Lines
+    Export {
+        /// [default: standard output]
+        file: Option<PathBuf>,
+    },
+    /// Bring in users and their passkeys
+    Import(transfer::Options),
+}
+
+#[derive(Subcommand)]
+enum SecretCommand {
+    /// Go on with a new secret, at the cost of tokens, open codes and queued mail
+    Reset {
+        /// Do not ask at the terminal
+        #[arg(long, short)]
+        yes: bool,
+    },
 }
 
 pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
-    start_logging();
+    let env =
+        std::env::vars_os().filter_map(|(name, value)| name.into_string().ok().zip(value.into_string().ok()));
+    let config = Config::load(arguments.config.as_deref(), env);
+    observe::start_logging(config.as_ref().map_or(LogFormat::Text, |config| config.log_format));
+
+    let command = arguments.command.unwrap_or_else(|| Command::Serve(Default::default()));
     let outcome = tokio::runtime::Runtime::new()
         .map_err(Into::into)
-        .and_then(|runtime| runtime.block_on(run(arguments)));
+        .and_then(|runtime| runtime.block_on(run(command, config)));
     let Err(error) = outcome else { return ExitCode::SUCCESS };
     eprintln!("error: {error}");
     ExitCode::FAILURE
 }
 
-async fn run(arguments: Arguments) -> Outcome {
-    let env =
-        std::env::vars_os().filter_map(|(name, value)| name.into_string().ok().zip(value.into_string().ok()));
-    let config = Config::load(arguments.config.as_deref(), env);
-    match arguments.command.unwrap_or_else(|| Command::Serve(Default::default())) {
+async fn run(command: Command, config: Result<Config, StartError>) -> Outcome {
+    match command {
         Command::Serve(options) => serve::run(config?, options).await,
         Command::Migrate { print: true } => say(latchkey::migration_sql(&config?).trim_end()),
         Command::Migrate { print: false } => {
             say(format!("The database is up to date. Migrations run: {}", latchkey::migrate(&config?).await?))
         }
         Command::Doctor => doctor::run(config).await,
+        Command::Invite { email, admin } => {
+            on_site(config?, true, async |core| users::invite(core, &email, admin).await).await
+        }
+        Command::User(options) => {
+            on_site(existing(config?).await?, false, async |core| users::run(core, options).await).await
+        }
+        Command::Export { file } => {
+            on_site(existing(config?).await?, false, async |core| transfer::export(core, file).await).await
+        }
+        Command::Import(options) => {
+            on_site(config?, false, async |core| transfer::import(core, options).await).await
+        }
+        Command::Backup { file } => {
+            latchkey::backup(&config?, &file).await?;
+            say(format!(
+                "Wrote {}. Restoring it needs the site's secret too, which is not in it.",
+                file.display()
+            ))
+        }
+        Command::Secret(SecretCommand::Reset { yes }) => {
+            let config = config?;
+            if !yes
+                && !users::confirmed(
+                    "This ends applications' tokens, and drops open codes and queued mail. Go on?",
+                )?
+            {
+                return Err("nothing was changed".into());
+            }
+            latchkey::reset_secret(config).await?;
+            say("The secret is reset. Give it to every replica, and restart them.")
+        }
     }
+}
+
+/// In the wrong folder, opening would create an empty site and report that it has no users.
+async fn existing(config: Config) -> Outcome<Config> {
+    let started = latchkey::inspect(&config).await?.site_id.is_some();
+    started.then_some(config).ok_or_else(|| {
+        "there is no site here yet. Run this in the server's folder, or with its --config".into()
+    })
+}
+
+async fn on_site(config: Config, sends_mail: bool, work: impl AsyncFnOnce(&Latchkey) -> Outcome) -> Outcome {
+    let core = Latchkey::open(config, Arc::new(SystemClock), None).await?;
+    let outcome = work(&core).await;
+    if sends_mail {
+        tokio::time::timeout(MAIL_PATIENCE, core.deliver_mail()).await.ok();
+    }
+    core.close().await;
+    outcome
 }
 
 /// Unlike `println!`, does not panic when the reader has gone, as `head` does.
@@ -71,14 +161,4 @@ fn say(line: impl std::fmt::Display) -> Outcome {
         Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => Err(error.into()),
         _ => Ok(()),
     }
-}
-
-fn start_logging() {
-    let wanted = std::env::var("RUST_LOG").unwrap_or_else(|_| "warn,latchkey=info".into());
-    // These write what they parse, or a session's id, into their logs. Ours say why they refused.
-    let filter =
-        EnvFilter::new(format!("{wanted},webauthn_rs_core=off,tower_sessions=off,tower_sessions_core=off"));
-    let logs =
-        tracing_subscriber::fmt().with_env_filter(filter).with_target(false).with_writer(std::io::stderr);
-    logs.with_ansi(std::io::stderr().is_terminal()).init();
 }

@@ -6,7 +6,9 @@ use std::sync::Arc;
 use latchkey::config::Delivery;
 use latchkey::{Config, Latchkey, SystemClock};
 
+use super::observe::{Metrics, observe};
 use super::{Outcome, listener};
+use crate::Routes;
 use crate::assets::Assets;
 
 #[derive(Default, clap::Args)]
@@ -26,9 +28,20 @@ pub async fn run(config: Config, options: Options) -> Outcome {
         );
     }
     let stop = listener::stop_signal()?;
-    let socket = listener::bind(config.listen).await?;
-    let core = Latchkey::open(config, Arc::new(SystemClock)).await?;
-    let router = crate::router(core.clone(), options.assets.map_or(Assets::Embedded, Assets::Folder));
+    let socket = listener::bind("listen", config.listen).await?;
+    let metrics = match config.metrics_listen {
+        Some(address) => Some((listener::bind("metrics.listen", address).await?, Metrics::new())),
+        None => None,
+    };
+    let core = Latchkey::open(config, Arc::new(SystemClock), None).await?;
+    let (routes, site) = Routes::standalone(&core, options.assets.map_or(Assets::Embedded, Assets::Folder));
+    let observer =
+        axum::middleware::from_fn_with_state(metrics.as_ref().map(|(_, metrics)| metrics.clone()), observe);
+    let router = routes.into_router(site, true).layer(observer);
+    if let Some((socket, metrics)) = metrics {
+        tracing::info!("Metrics are at http://{}/metrics", socket.local_addr()?);
+        tokio::spawn(listener::serve(socket, metrics.router(core.clone()), std::future::pending()));
+    }
 
     let config = core.config();
     if let Some(Delivery::Outbox(folder)) = config.mail.as_ref().map(|mail| &mail.delivery) {

@@ -4,16 +4,17 @@ use latchkey::{Activity, Result};
 use leptos::prelude::*;
 
 use crate::pages::layout::Wide;
-use crate::pages::parts::When;
+use crate::pages::parts::{Pages, When};
 use crate::web::{Page, Visit};
 
 pub async fn page(visit: Visit) -> Result<Page> {
     let before = visit.query("before").and_then(|id| id.parse().ok());
-    let page = visit.core.activity(&visit.session().await?, before).await?;
+    let session = visit.session().await?;
+    let page = visit.core.activity(&session, before).await?;
     let days = visit.core.config().audit_retention.as_secs().div_ceil(86_400);
     Ok(Page::new("Activity", move || {
         view! {
-            <Wide>
+            <Wide administrator=session.user().standing.administrator>
                 <div class="heading">
                     <p><a href="/account">"← Account"</a></p>
                     <h1>"Activity"</h1>
@@ -23,10 +24,7 @@ pub async fn page(visit: Visit) -> Result<Page> {
                     {page.entries.is_empty().then(|| view! { <p class="empty muted">"Nothing here."</p> })}
                     <ol class="items">{page.entries.into_iter().map(|entry| view! { <li class="padded"><Entry entry /></li> }).collect_view()}</ol>
                 </div>
-                <nav class="actions" aria-label="Pages">
-                    {before.map(|_| view! { <a class="button small" href="/account/activity">"Newest"</a> })}
-                    {page.older.map(|id| view! { <a class="button small" href=format!("/account/activity?before={id}")>"Older"</a> })}
-                </nav>
+                <Pages path="/account/activity" before older=page.older />
             </Wide>
         }
     }))
@@ -34,7 +32,11 @@ pub async fn page(visit: Visit) -> Result<Page> {
 
 #[component]
 pub fn Entry(entry: Activity) -> impl IntoView {
-    let facts = [entry.client.device(), entry.client.ip().map(|ip| ip.to_string())];
+    let facts = [
+        entry.client.device(),
+        entry.client.ip().map(|ip| ip.to_string()),
+        entry.actor.as_ref().map(|actor| format!("By {actor}")),
+    ];
     view! {
         <p>{entry.describe()}</p>
         <p class="facts">

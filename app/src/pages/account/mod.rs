@@ -3,6 +3,7 @@
 mod activity;
 mod passkeys;
 mod profile;
+mod providers;
 mod recovery;
 mod sessions;
 mod step_up;
@@ -11,17 +12,21 @@ use std::sync::Arc;
 
 use axum::http::header;
 use axum::response::IntoResponse;
-use latchkey::{Passkey, PendingCode, RecoveryStatus, Result, Session, SessionRecord};
+use latchkey::{Identity, Passkey, PendingCode, RecoveryStatus, Result, Session, SessionRecord};
 use leptos::prelude::*;
 
+pub use self::activity::Entry;
 pub use self::activity::page as activity_page;
 use self::passkeys::Passkeys;
+pub use self::passkeys::{PasskeyFacts, glyph_for};
 use self::profile::{Profile, YourData};
+use self::providers::Providers;
 use self::recovery::{NewRecoveryCodes, Recovery};
+pub use self::sessions::SessionRow;
 use self::sessions::Sessions;
 use self::step_up::{Proof, StepUp};
 use super::layout::Wide;
-use crate::islands::{Question, SendSignals};
+use crate::islands::SendSignals;
 use crate::web::{Extra, Flash, Page, Visit};
 
 /// All that the page shows.
@@ -30,37 +35,20 @@ struct Account {
     session: Session,
     flash: Flash,
     passkeys: Vec<Passkey>,
+    identities: Vec<Identity>,
     sessions: Vec<SessionRecord>,
     recovery: Option<RecoveryStatus>,
     new_address: Option<PendingCode>,
 }
 
 impl Account {
-    /// Whether the URL asks for this dialog or field to be open.
-    fn asks(&self, key: &str) -> bool {
-        self.visit.query("ask").is_some_and(|asked| asked == key)
-    }
-
-    fn question(&self, key: &str, action: &str, [label, title, text]: [&str; 3]) -> Question {
-        let (label, title, text) = (label.into(), title.into(), text.into());
-        Question {
-            key: key.into(),
-            label,
-            subject: None,
-            title,
-            text,
-            action: action.into(),
-            id: String::new(),
-            asked: self.asks(key),
-        }
-    }
-
     fn is_working(&self, passkey: &Passkey) -> bool {
         passkey.rp_id == self.visit.core.config().relying_party.id
     }
 
     fn has_working_passkey(&self) -> bool {
         self.visit.core.config().passkey.enabled
+            && self.session.user().may_use_passkeys().is_ok()
             && self.passkeys.iter().any(|passkey| self.is_working(passkey))
     }
 }
@@ -69,6 +57,7 @@ pub async fn page(visit: Visit) -> Result<Page> {
     let (core, session) = (&visit.core, visit.session().await?);
     let account = Arc::new(Account {
         passkeys: core.passkeys(&session).await?,
+        identities: core.identities(&session).await?,
         sessions: core.sessions(&session).await?,
         recovery: core.recovery_status(&session).await?,
         new_address: core.pending_email_change(&session).await?,
@@ -87,7 +76,7 @@ pub async fn page(visit: Visit) -> Result<Page> {
             _ => None,
         };
         view! {
-            <Wide>
+            <Wide administrator=account.session.user().standing.administrator>
                 <div class="heading">
                     <h1>"Account"</h1>
                     <p class="muted">"Signed in as "<strong>{account.session.user().email.to_string()}</strong></p>
@@ -95,6 +84,7 @@ pub async fn page(visit: Visit) -> Result<Page> {
                 {new_codes}
                 {proof.map(|proof| view! { <StepUp account=account.clone() proof /> })}
                 <Passkeys account=account.clone() />
+                <Providers account=account.clone() />
                 <Recovery account=account.clone() />
                 <Sessions account=account.clone() />
                 <Profile account=account.clone() />

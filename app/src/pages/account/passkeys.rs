@@ -27,7 +27,7 @@ pub fn Passkeys(account: Arc<Account>) -> impl IntoView {
             <div class="empty">
                 <span class="emblem large"><Icon glyph=Glyph::PASSKEY /></span>
                 <h3>"No passkeys yet"</h3>
-                <p class="muted">"Add one, and next time you can sign in without waiting for an email."</p>
+                <p class="muted">"Add one, and signing in takes a touch or a glance."</p>
             </div>
         }
         .into_any()
@@ -60,14 +60,14 @@ pub fn Passkeys(account: Arc<Account>) -> impl IntoView {
 fn Row(account: Arc<Account>, passkey: Passkey) -> impl IntoView {
     let id = passkey.id.to_string();
     let typed = Some(account.flash.at("passkeys")).filter(|flash| flash.bad).map(|flash| flash.typed);
-    let draft = account.asks(&format!("rename-{id}")).then(|| typed.unwrap_or_else(|| passkey.name.clone()));
+    let draft =
+        account.visit.asks(&format!("rename-{id}")).then(|| typed.unwrap_or_else(|| passkey.name.clone()));
     let title = format!("Delete “\u{2068}{}\u{2069}”?", passkey.name);
     let text = "It will no longer sign in, and any other sessions that it opened will end.";
-    let question = Question {
-        subject: Some(format!("name-{id}")),
-        id: id.clone(),
-        ..account.question(&format!("delete-{id}"), DeletePasskey::PATH, ["Delete", &title, text])
-    };
+    let question =
+        Question::new(&account.visit, &format!("delete-{id}"), DeletePasskey::PATH, ["Delete", &title, text])
+            .with("id", &id)
+            .about(format!("name-{id}"));
     view! {
         <li class="item">
             <span class="emblem"><Icon glyph=glyph_for(&passkey) /></span>
@@ -102,6 +102,7 @@ pub fn PasskeyFacts(passkey: Passkey) -> impl IntoView {
         <p class="facts">
             <span class="badge" class:good=passkey.backed_up>{kind}</span>" "
             <span>{passkey.provider().unwrap_or("Unknown provider")}</span>
+            {(passkey.discoverable == Some(false)).then(|| view! { " "<span>"Needs your address typed first"</span> })}
         </p>
         <p class="facts">
             <span>"Created "<When at=passkey.created_at /></span>" "

@@ -8,7 +8,7 @@ use leptos::server_fn::ServerFn;
 use super::Account;
 use crate::forms::account::SetDisplayName;
 use crate::forms::changes::{ConfirmEmailChange, DeleteAccount, RequestEmailChange};
-use crate::islands::Confirm;
+use crate::islands::{Confirm, Question};
 use crate::pages::layout::{Section, Setting};
 use crate::pages::parts::{Field, Input, Message, OutboxHint};
 
@@ -66,7 +66,7 @@ pub fn YourData(account: Arc<Account>) -> impl IntoView {
         "Delete your account?",
         "Your passkeys, sessions and history go with it. This can’t be undone.",
     ];
-    let question = account.question("delete-account", DeleteAccount::PATH, words);
+    let question = Question::new(&account.visit, "delete-account", DeleteAccount::PATH, words);
     view! {
         <Section id="data" heading="Your data" lead="Take it with you, or remove it for good.">
             <Message flash=account.flash.at("data") />

@@ -11,7 +11,7 @@ use leptos::server_fn::ServerFn;
 use super::Account;
 use crate::forms::account::ConfirmCodesSaved;
 use crate::forms::changes::{CreateRecoveryCodes, SetPasskeysOnly};
-use crate::islands::Confirm;
+use crate::islands::{Confirm, Question};
 use crate::pages::layout::{Section, Setting};
 use crate::pages::parts::Message;
 use crate::widgets::Hidden;
@@ -55,7 +55,7 @@ fn Codes(account: Arc<Account>) -> impl IntoView {
             "Replace your recovery codes?",
             "The codes that you have now will stop working at once.",
         ];
-        view! { <Confirm question=account.question("replace-codes", CreateRecoveryCodes::PATH, words) /> }
+        view! { <Confirm question=Question::new(&account.visit, "replace-codes", CreateRecoveryCodes::PATH, words) /> }
             .into_any()
     } else {
         view! { <form method="post" action=CreateRecoveryCodes::PATH><button class="button small">"Create recovery codes"</button></form> }.into_any()
@@ -92,7 +92,7 @@ pub fn NewRecoveryCodes(account: Arc<Account>, codes: RecoveryCodes) -> impl Int
     let file = format!(
         "Recovery codes for {} at {}\nUse each one once, at {}/login/recovery\n\n{}\n",
         account.session.user().email,
-        config.relying_party.name,
+        config.site_name(),
         config.public_url,
         codes.codes.join("\n"),
     );

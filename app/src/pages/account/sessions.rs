@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use latchkey::{Method, Passkey, SessionRecord};
+use latchkey::{Identity, Method, Passkey, SessionRecord};
 use leptos::prelude::*;
 use leptos::server_fn::ServerFn;
 
 use super::Account;
 use crate::forms::account::{EndOtherSessions, EndSession};
 use crate::pages::layout::Section;
-use crate::pages::parts::{Message, When};
+use crate::pages::parts::{Message, When, provider_name};
 use crate::widgets::{Glyph, Hidden, Icon};
 
 #[component]
@@ -20,7 +20,7 @@ pub fn Sessions(account: Arc<Account>) -> impl IntoView {
     let rows: Vec<_> = (sessions.into_iter())
         .map(|record| {
             let end = (record.id != account.session.id()).then_some(EndSession::PATH);
-            view! { <SessionRow record passkeys=account.passkeys.clone() end /> }
+view! { <SessionRow record passkeys=account.passkeys.clone() identities=account.identities.clone() end /> }
         })
         .collect();
     view! {
@@ -41,14 +41,27 @@ pub fn Sessions(account: Arc<Account>) -> impl IntoView {
 
 /// `end` is where its button posts; the viewer's own session has none.
 #[component]
-pub fn SessionRow(record: SessionRecord, passkeys: Vec<Passkey>, end: Option<&'static str>) -> impl IntoView {
+pub fn SessionRow(
+    record: SessionRecord,
+    passkeys: Vec<Passkey>,
+    identities: Vec<Identity>,
+    end: Option<&'static str>,
+    #[prop(optional)] owner: Option<uuid::Uuid>,
+) -> impl IntoView {
     let title_id = format!("session-{}", record.id);
-    let method = match (record.method, passkeys.iter().find(|passkey| Some(passkey.id) == record.passkey_id))
+    let method = match (record.method, passkeys.iter().find(|passkey| Some(passkey.id) == record.opened_with))
     {
         (_, Some(passkey)) => format!("Passkey “\u{2068}{}\u{2069}”", passkey.name),
         (Method::Passkey, None) => "A passkey, since deleted".into(),
         (Method::Email, None) => "By email".into(),
         (Method::RecoveryCode, None) => "By recovery code".into(),
+        (Method::AdminLink, None) => "By an administrator’s link".into(),
+        (Method::Provider, None) => identities
+            .iter()
+            .find(|identity| Some(identity.id) == record.opened_with)
+            .map_or("A provider, since unlinked".into(), |identity| {
+                format!("By {}", provider_name(identity))
+            }),
     };
     view! {
         <li class="item">
@@ -60,11 +73,13 @@ pub fn SessionRow(record: SessionRecord, passkeys: Vec<Passkey>, end: Option<&'s
             <p class="item-details facts">
                 {record.client.ip().map(|ip| view! { <span>{ip.to_string()}</span>" " })}
                 <span>{method}</span>" "
+                {record.bearer.then(|| view! { <span>"In an application"</span>" " })}
                 <span>"Active "<When at=record.last_active_at /></span>
             </p>
             {end.map(|action| view! {
                 <form class="item-action" method="post" action=action>
                     <Hidden name="id" value=record.id.to_string() />
+                    {owner.map(|owner| view! { <Hidden name="user" value=owner.to_string() /> })}
                     <button class="button small" aria-describedby=title_id.clone()>"End session"</button>
                 </form>
             })}

@@ -20,7 +20,7 @@ pub struct Proof {
 
 impl Proof {
     pub async fn wanted(account: &Account) -> Result<Option<Self>> {
-        let Some(change) = Change::pending(&account.visit).filter(|_| account.asks("proof")) else {
+        let Some(change) = Change::pending(&account.visit).filter(|_| account.visit.asks("proof")) else {
             return Ok(None);
         };
         let code_sent = account.visit.core.pending_step_up_code(&account.session).await?.is_some();
@@ -35,6 +35,27 @@ pub fn StepUp(account: Arc<Account>, proof: Proof) -> impl IntoView {
         let change = json(&proof.change);
         move || view! { <Hidden name="change" value=change.clone() /> }
     };
+    // Proof was given at a provider. A link could have led there, so the change waits for a click.
+    if account.visit.query("proven").is_some() && account.visit.core.fresh(&account.session).is_ok() {
+        return view! {
+        <dialog open aria-labelledby="proof-title">
+                        <form class="stack" method="post" action=CarryOn::PATH>
+                            <h2 id="proof-title">"Thanks, that’s you"</h2>
+                            <p class="muted">{format!("Continue to {}.", proof.change.purpose())}</p>
+                            {change()}
+                            <button class="button primary">"Continue"</button>
+                            <p class="aside"><a href="/account">"Cancel"</a></p>
+                        </form>
+                    </dialog>
+                }
+        .into_any();
+    }
+    let usable = |identity| {
+        account.visit.core.provider_of(identity).filter(|provider| user.may_use_provider(provider).is_ok())
+    };
+    let by_provider: Vec<_> = (account.identities.iter().filter_map(usable)).map(|provider| view! {
+<a class="button" href=format!("/login/provider/{}?errand=step-up", provider.id)>{format!("Confirm with {}", provider.name)}</a>
+}).collect();
     let by_code = if proof.code_sent {
         view! {
             <form class="stack" method="post" action=CarryOn::PATH>
@@ -56,7 +77,7 @@ pub fn StepUp(account: Arc<Account>, proof: Proof) -> impl IntoView {
     });
     let by_passkey = account.has_working_passkey().then(move || {
         view! {
-            <StepUpButton carry_on=CarryOn::PATH.into()>{change()}</StepUpButton>
+            <StepUpButton carry_on=CarryOn::PATH.into() primary=!proof.code_sent>{change()}</StepUpButton>
             <NeedsWasm />
         }
     });
@@ -68,11 +89,12 @@ pub fn StepUp(account: Arc<Account>, proof: Proof) -> impl IntoView {
                 {by_code}
                 {by_passkey}
                 {send_code}
+                {by_provider}
                 <p class="aside">
                     {account.recovery.is_some().then(|| view! { <a href="/login/recovery">"Use a recovery code"</a> })}
                     <a href="/account">"Cancel"</a>
                 </p>
             </div>
         </dialog>
-    }
+    }.into_any()
 }

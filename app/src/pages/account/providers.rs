@@ -1,0 +1,67 @@
+//! The accounts at other providers that can sign in here.
+
+use std::sync::Arc;
+
+use latchkey::Identity;
+use leptos::prelude::*;
+use leptos::server_fn::ServerFn;
+
+use super::Account;
+use crate::forms::changes::UnlinkProvider;
+use crate::islands::{Confirm, Question};
+use crate::pages::layout::Section;
+use crate::pages::parts::{Message, When, provider_name};
+use crate::widgets::{Glyph, Icon};
+
+#[component]
+pub fn Providers(account: Arc<Account>) -> impl IntoView {
+    let user = account.session.user();
+    let may_link = !user.passkeys_only && user.may_use_passkeys().is_ok();
+    let offers: Vec<_> = (account.visit.core.config().providers.iter())
+        .filter(|provider| may_link && !account.identities.iter().any(|identity| identity.issuer == provider.issuer))
+        .map(|provider| view! { <a class="button small" href=format!("/login/provider/{}?errand=link", provider.id)>{format!("Link {}", provider.name)}</a> })
+        .collect();
+    let rows: Vec<_> = account
+        .identities
+        .iter()
+        .map(|identity| view! { <Row account=account.clone() identity=identity.clone() /> })
+        .collect();
+    let lead = if user.passkeys_only {
+        "These can’t sign in while passkeys only is on."
+    } else {
+        "Accounts elsewhere that can sign in here."
+    };
+    (!rows.is_empty() || !offers.is_empty()).then(|| {
+        view! {
+            <Section id="providers" heading="Linked accounts" lead>
+                <Message flash=account.flash.at("providers") />
+                <div class="panel">
+                    {(!rows.is_empty()).then(|| view! { <ul class="items">{rows}</ul> })}
+                    {(!offers.is_empty()).then(|| view! { <div class="padded actions">{offers}</div> })}
+                </div>
+            </Section>
+        }
+    })
+}
+
+#[component]
+fn Row(account: Arc<Account>, identity: Identity) -> impl IntoView {
+    let (name, title_id) = (provider_name(&identity), format!("identity-{}", identity.id));
+    let words = [
+        "Unlink",
+        &format!("Unlink {name}?"),
+        "It will no longer sign in, and any other sessions that it opened will end.",
+    ];
+    let question =
+        Question::new(&account.visit, &format!("unlink-{}", identity.id), UnlinkProvider::PATH, words)
+            .with("id", identity.id)
+            .about(title_id.clone());
+    view! {
+        <li class="item">
+            <span class="emblem"><Icon glyph=Glyph::SHIELD /></span>
+            <h3 class="item-title" id=title_id>{name.clone()}</h3>
+            <p class="item-details facts"><bdi>{identity.label}</bdi>" "<span>"Linked "<When at=identity.created_at /></span></p>
+            <div class="item-action"><Confirm question /></div>
+        </li>
+    }
+}

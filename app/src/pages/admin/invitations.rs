@@ -1,0 +1,54 @@
+//! Inviting people, and the invitations that are still open.
+
+use latchkey::{Invitation, Result};
+use leptos::prelude::*;
+use leptos::server_fn::ServerFn;
+
+use super::{console, enter};
+use crate::forms::admin::{Invite, Withdraw};
+use crate::pages::layout::Section;
+use crate::pages::parts::{Field, Input};
+use crate::web::{Extra, Page, Visit};
+use crate::widgets::Hidden;
+
+pub async fn page(visit: Visit) -> Result<Page> {
+    let open = visit.core.open_invitations(&enter(&visit).await?).await?;
+    Ok(console(&visit, "Invitations", "Invitations", move |flash| {
+        let link = match flash.extra.clone() {
+            Some(Extra::Link(url)) => Some(view! { <p class="note"><code class="copy">{url}</code></p> }),
+            _ => None,
+        };
+        view! {
+            {link}
+            <form class="panel padded stack" method="post" action=Invite::PATH novalidate>
+                <Field id="invitee" label="Email" input=Input::Email("off") flash=flash.at("invitee")>
+                    <button class="button primary">"Invite"</button>
+                </Field>
+                <div class="choices"><label><input type="checkbox" name="administrator" value="true" />"As an administrator"</label></div>
+            </form>
+            <Section id="open" heading="Open invitations" lead="Each lets one passkey be added, and then is spent.">
+                <div class="panel">
+                    {open.is_empty().then(|| view! { <p class="padded muted">"None."</p> })}
+                    <ul class="items">{open.into_iter().map(|invitation| view! { <Row invitation /> }).collect_view()}</ul>
+                </div>
+            </Section>
+        }
+    }))
+}
+
+#[component]
+fn Row(invitation: Invitation) -> impl IntoView {
+    let email = invitation.email.to_string();
+    view! {
+        <li class="setting">
+            <div>
+                <p>{email.clone()}" "{invitation.administrator.then(|| view! { <span class="badge good">"Administrator"</span> })}</p>
+                <p class="facts">{format!("Expires {}", invitation.expires_at.date_and_time())}</p>
+            </div>
+            <form method="post" action=Withdraw::PATH>
+                <Hidden name="email" value=email.clone() />
+                <button class="button small" aria-label=format!("Withdraw the invitation to {email}")>"Withdraw"</button>
+            </form>
+        </li>
+    }
+}

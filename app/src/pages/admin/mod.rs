@@ -1,0 +1,71 @@
+//! `/admin`: the console for administrators with fresh proof.
+
+mod audit;
+mod invitations;
+mod overview;
+mod settings;
+mod user;
+mod users;
+
+use latchkey::{Admin, Result, User};
+use leptos::prelude::*;
+
+pub use self::audit::page as audit;
+pub use self::invitations::page as invitations;
+pub use self::overview::page as overview;
+pub use self::settings::page as settings;
+pub use self::user::page as user;
+pub use self::users::page as users;
+use super::layout::Wide;
+use super::parts::Message;
+use crate::web::{Flash, Page, Visit};
+
+const TABS: [(&str, &str); 5] = [
+    ("Overview", "/admin"),
+    ("Users", "/admin/users"),
+    ("Invitations", "/admin/invitations"),
+    ("Audit log", "/admin/audit"),
+    ("Settings", "/admin/settings"),
+];
+
+async fn enter(visit: &Visit) -> Result<Admin> {
+    visit.core.administrator(&visit.session().await?)
+}
+
+/// A page of the console, under one of its tabs.
+fn console<V: IntoView + 'static>(
+    visit: &Visit,
+    tab: &'static str,
+    heading: &str,
+    body: impl FnOnce(Flash) -> V + Send + 'static,
+) -> Page {
+    let title = heading.to_owned();
+    Page::after(visit.take_flash(), heading, move |flash| {
+        let tabs = TABS.map(
+            |(label, path)| view! { <a href=path aria-current=(label == tab).then_some("page")>{label}</a> },
+        );
+        view! {
+            <Wide administrator=false>
+                <div class="stack">
+                    <nav class="tabs" aria-label="Admin console">{tabs}</nav>
+                    <h1>{title}</h1>
+                    <Message flash=flash.at("page") />
+                    {body(flash).into_any()}
+                </div>
+            </Wide>
+        }
+    })
+}
+
+#[component]
+fn Badges(user: User) -> impl IntoView {
+    let standing = user.standing;
+    [
+        (standing.administrator, "Administrator", "badge good"),
+        (standing.banned, "Banned", "badge bad"),
+        (!standing.confirmed, "Unconfirmed", "badge"),
+        (standing.sso_managed, "Single sign-on", "badge"),
+        (user.passkeys_only, "Passkeys only", "badge"),
+    ]
+    .map(|(shown, label, class)| shown.then(|| view! { <span class=class>{label}</span>" " }))
+}

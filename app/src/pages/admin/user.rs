@@ -1,0 +1,124 @@
+//! One user, and what can be done about them.
+
+use latchkey::{Error, Passkey, Result, User, UserDetails};
+use leptos::prelude::*;
+use leptos::server_fn::ServerFn;
+
+use super::{Badges, console, enter};
+use crate::forms::admin::{Ban, DeleteUser, Invite, RevokePasskey, RevokeSession, SetAdministrator};
+use crate::islands::{Confirm, Question};
+use crate::pages::account::{Entry, PasskeyFacts, SessionRow, glyph_for};
+use crate::pages::layout::{Section, Setting};
+use crate::pages::parts::{When, provider_name};
+use crate::web::{Page, Visit};
+use crate::widgets::Icon;
+
+pub async fn page(visit: Visit) -> Result<Page> {
+    let admin = enter(&visit).await?;
+    let id = visit.segment_after("users").parse().map_err(|_| Error::UserNotFound)?;
+    let UserDetails { user, passkeys, identities, sessions, .. } =
+        visit.core.user_details(&admin, id).await?;
+    let activity = visit.core.activity_of(&admin, id).await?;
+
+    Ok(console(&visit.clone(), "Users", user.email.clone().as_str(), move |_| {
+        let passkey_rows = passkeys
+            .iter()
+            .map(|passkey| view! { <PasskeyRow visit=visit.clone() passkey=passkey.clone() /> }.into_any())
+            .collect();
+        let session_row = |record| view! { <SessionRow record passkeys=passkeys.clone() identities=identities.clone() end=Some(RevokeSession::PATH) owner=id /> };
+        let session_rows = sessions.into_iter().map(|record| session_row(record).into_any()).collect();
+        let activity_rows = activity
+            .into_iter()
+            .map(|entry| view! { <li class="padded"><Entry entry /></li> }.into_any())
+            .collect();
+        view! {
+            <p class="facts">
+                <Badges user=user.clone() />
+                {(!user.display_name.is_empty()).then(|| view! { <bdi>{user.display_name.clone()}</bdi> })}
+                <span>"Joined "<When at=user.created_at /></span>
+                {identities.iter().map(|identity| view! { <span>{format!("Linked to {}", provider_name(identity))}</span> }).collect_view()}
+                <code>{user.public_id()}</code>
+            </p>
+            <Section id="passkeys" heading="Passkeys" lead="Revoking one ends the sessions that it opened."><List rows=passkey_rows /></Section>
+            <Section id="sessions" heading="Sessions" lead="Where they’re signed in."><List rows=session_rows /></Section>
+            <Section id="access" heading="Access" lead="Each of these is written to the audit log."><Access visit user /></Section>
+            <Section id="activity" heading="Recent activity" lead="Newest first."><List rows=activity_rows /></Section>
+        }
+    }))
+}
+
+#[component]
+fn List(rows: Vec<AnyView>) -> impl IntoView {
+    view! { <div class="panel">{rows.is_empty().then(|| view! { <p class="padded muted">"None."</p> })}<ul class="items">{rows}</ul></div> }
+}
+
+#[component]
+fn PasskeyRow(visit: Visit, passkey: Passkey) -> impl IntoView {
+    let title_id = format!("name-{}", passkey.id);
+    let words =
+        ["Revoke", "Revoke this passkey?", "If it’s their only way in, they’ll need a new invitation."];
+    let question = Question::new(&visit, &format!("revoke-{}", passkey.id), RevokePasskey::PATH, words);
+    let question = question.with("user", passkey.user_id).with("id", passkey.id).about(title_id.clone());
+    view! {
+        <li class="item">
+            <span class="emblem"><Icon glyph=glyph_for(&passkey) /></span>
+            <h3 class="item-title" id=title_id><bdi>{passkey.name.clone()}</bdi></h3>
+            <div class="item-details"><PasskeyFacts passkey /></div>
+            <div class="item-action"><Confirm question /></div>
+        </li>
+    }
+}
+
+#[component]
+fn Access(visit: Visit, user: User) -> impl IntoView {
+    let ask = |key, action, words| Question::new(&visit, key, action, words).with("user", user.id);
+    let ban = match user.standing.banned {
+        true => ask("ban", Ban::PATH, ["Unban", "Lift the ban?", "They can sign in again."]),
+        false => ask(
+            "ban",
+            Ban::PATH,
+            ["Ban", "Ban this user?", "They’re shut out everywhere at once, until you lift it."],
+        ),
+    };
+    let role = match user.standing.administrator {
+        true => ask(
+            "role",
+            SetAdministrator::PATH,
+            [
+                "Remove administrator",
+                "Remove this administrator?",
+                "They keep their account, and lose the console.",
+            ],
+        ),
+        false => ask(
+            "role",
+            SetAdministrator::PATH,
+            ["Make administrator", "Make them an administrator?", "They’ll be able to do all that you can."],
+        ),
+    };
+    let invite = Question::new(
+        &visit,
+        "invite",
+        Invite::PATH,
+        [
+            "Create link",
+            "Create a link into this account?",
+            "Whoever opens it can add a passkey. Be sure who is asking.",
+        ],
+    );
+    let rows = [
+        ("Locked out", "An invitation lets them add a new passkey.", invite.with("email", &user.email)),
+        ("Role", "Administrators use this console.", role.with("on", !user.standing.administrator)),
+        (
+            "Suspension",
+            "A ban keeps the account, and closes every way in.",
+            ban.with("on", !user.standing.banned),
+        ),
+        (
+            "Deletion",
+            "Removes the account and all that belongs to it.",
+            ask("delete", DeleteUser::PATH, ["Delete user", "Delete this user?", "This can’t be undone."]),
+        ),
+    ];
+    view! { <div class="panel">{rows.map(|(title, text, question)| view! { <Setting title text badge=None><Confirm question /></Setting> })}</div> }
+}

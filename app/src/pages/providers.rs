@@ -1,0 +1,141 @@
+//! The trip to an OpenID Connect provider and back, and the page that links what it vouched for.
+
+use latchkey::config::Provider;
+use latchkey::{Destination, Errand, Error, ProviderVisit, Result, Token, Vouched, Welcome};
+use leptos::prelude::*;
+use leptos::server_fn::ServerFn;
+
+use super::layout::Card;
+use super::parts::Next;
+use crate::forms::changes::{LinkProvider, STEP_UP_URL};
+use crate::web::{Flash, Page, ProviderFault, Visit, onward_url, with_next};
+use crate::widgets::{Glyph, Hidden};
+
+pub async fn depart(visit: Visit) -> Result<Page> {
+    let (core, next) = (&visit.core, visit.next());
+    let provider = core.provider(visit.segment_after("provider"))?;
+    let errand = visit
+        .query("errand")
+        .and_then(|word| serde_json::from_value(word.into()).ok())
+        .unwrap_or(Errand::SignIn);
+    if errand != Errand::SignIn {
+        visit.session().await?;
+    }
+    let Ok((url, state, trip)) = visit.oidc.depart(core, provider, errand, next.as_ref()).await else {
+        return Ok(turn_back(&visit, errand, next.as_ref(), &unavailable(provider)));
+    };
+    core.start_provider_visit(&visit.mark_browser()?, &visit.client, provider, &state, &trip).await?;
+    Ok(Page::redirect(&url))
+}
+
+pub async fn come_back(visit: Visit) -> Result<Page> {
+    let provider = visit.core.provider(visit.segment_after("provider"))?;
+    let browser = visit.browser_token().ok_or(Error::ChallengeNotFound)?;
+    let trip =
+        visit.core.end_provider_visit(&browser, provider, &visit.query("state").unwrap_or_default()).await?;
+    let next = trip.next.as_ref().and_then(|next| visit.destination(next));
+
+    let refusal = match (visit.query("code"), visit.query("error").as_deref()) {
+        (Some(code), None) => match visit.oidc.redeem(&visit.core, provider, code, &trip).await {
+            Ok(vouched) => match arrive(&visit, &browser, provider, &trip, vouched, next.as_ref()).await {
+                Err(refusal) if !refusal.is_fault() => refusal.to_string(),
+                outcome => return outcome.map(|url| Page::redirect(&url)),
+            },
+            Err(ProviderFault) => unavailable(provider),
+        },
+        (_, Some("access_denied")) => format!("Signing in with {} was cancelled or denied.", provider.name),
+        (_, error) => {
+            tracing::error!(?error, description = ?visit.query("error_description"), "the sign-in provider failed");
+            unavailable(provider)
+        }
+    };
+    Ok(turn_back(&visit, trip.errand, next.as_ref(), &refusal))
+}
+
+async fn arrive(
+    visit: &Visit,
+    browser: &Token,
+    provider: &Provider,
+    trip: &ProviderVisit,
+    vouched: Vouched,
+    next: Option<&Destination>,
+) -> Result<String> {
+    let link_url = |link: Token| with_next(&format!("/account/link?id={}", link.expose()), next);
+    match trip.errand {
+        Errand::Link => Ok(link_url(visit.core.hold_identity(browser, provider, vouched).await?)),
+        Errand::StepUp => {
+            visit
+                .carry(
+                    visit
+                        .core
+                        .step_up_with_provider(&visit.session().await?, provider, &vouched, trip)
+                        .await?,
+                )
+                .await?;
+            Ok(format!("{STEP_UP_URL}&proven"))
+        }
+        Errand::SignIn => {
+            match visit.core.sign_in_with_provider(browser, &visit.client, provider, vouched).await? {
+                Welcome::SignedIn(signed_in) => {
+                    Ok(visit.landing_url(&visit.carry(*signed_in).await?, next).await)
+                }
+                Welcome::ProveAccount { link, address_known } => {
+                    let name = &provider.name;
+                    let text = match address_known {
+                        true => format!(
+                            "You already have an account with that address. Sign in the way you usually do, and then you can link {name}."
+                        ),
+                        false => format!(
+                            "{name} didn’t confirm your email address. Sign in or sign up another way, and then you can link it."
+                        ),
+                    };
+                    visit.flash(&Flash::good("page", &text));
+                    Ok(with_next("/login", visit.destination(&link_url(link)).as_ref()))
+                }
+            }
+        }
+    }
+}
+
+fn unavailable(provider: &Provider) -> String {
+    format!("We couldn’t sign you in with {} just now. Try again, or use another way.", provider.name)
+}
+
+fn turn_back(visit: &Visit, errand: Errand, next: Option<&Destination>, text: &str) -> Page {
+    let (url, place) = match errand {
+        Errand::SignIn => (with_next("/login", next), "page"),
+        Errand::Link => ("/account".into(), "providers"),
+        Errand::StepUp => (STEP_UP_URL.into(), "proof"),
+    };
+    visit.flash(&Flash { bad: true, ..Flash::good(place, text) });
+    Page::redirect(&url)
+}
+
+/// Always asked, since another site could have steered the browser through the provider.
+pub async fn link_page(visit: Visit) -> Result<Page> {
+    let (session, next) = (visit.session().await?, visit.next());
+    let (browser, link) = visit
+        .browser_token()
+        .zip(visit.query("id").and_then(|id| Token::parse(&id)))
+        .ok_or(Error::ChallengeNotFound)?;
+    let pending = visit.core.pending_link(&browser, &link).await?;
+    let provider = visit.core.provider(&pending.provider)?.clone();
+    let heading = format!("Link {}?", provider.name);
+    Ok(Page::after(visit.take_flash(), &heading.clone(), move |_| {
+        view! {
+            <Card heading glyph=Glyph::SHIELD>
+                <p class="muted">
+                    {format!("The {} account ", provider.name)}<strong><bdi>{pending.vouched.label()}</bdi></strong>
+                    " will be able to sign in as "<strong>{session.user().email.to_string()}</strong>"."
+                </p>
+                {provider.sso.then(|| view! { <p class="note">"It will manage your account, and become your only way to sign in."</p> })}
+                <form class="stack" method="post" action=LinkProvider::PATH>
+                    <Hidden name="link" value=link.expose() />
+                    <Next next=next.clone() />
+                    <button class="button primary">"Link account"</button>
+                    <a class="button quiet" href=onward_url(next.as_ref())>"Not now"</a>
+                </form>
+            </Card>
+        }
+    }))
+}

@@ -1,0 +1,187 @@
+//! One call to an API: who makes it, and what they send.
+
+use axum::body::Body;
+use axum::extract::Request;
+use axum::http::{HeaderMap, Method};
+use latchkey::{Admin, Destination, Error, FreshSession, Latchkey, Session};
+use latchkey_app::web::Visit;
+use serde::de::DeserializeOwned;
+use serde_json::Value;
+
+use super::Door;
+use super::reply::{Refused, Wording};
+use crate::guards::{is_from_our_pages, origin_of, text};
+
+/// Real requests nest four deep.
+const MAX_NESTING: usize = 16;
+
+pub struct Call {
+    pub visit: Visit,
+    pub headers: HeaderMap,
+    door: Door,
+    method: Method,
+}
+
+impl std::ops::Deref for Call {
+    type Target = Visit;
+
+    fn deref(&self) -> &Visit {
+        &self.visit
+    }
+}
+
+impl Call {
+    pub(super) fn new(door: Door, mut visit: Visit, request: Request) -> (Self, Body) {
+        if door == Door::Token {
+            visit.client = visit.client.holding_tokens();
+        }
+        let (parts, body) = request.into_parts();
+        (Self { visit, headers: parts.headers, door, method: parts.method }, body)
+    }
+
+    pub(super) fn wording(&self) -> Wording {
+        let versioned = self.headers.contains_key(super::token::VERSION_HEADER);
+        Wording { door: self.door, versioned, uri: self.uri.clone() }
+    }
+
+    /// The checks that come before asking who is calling.
+    pub(super) fn admit(&self) -> Result<(), Refused> {
+        match self.door {
+            Door::Cookie if self.method == Method::POST => self.check_origin(),
+            Door::Token
+                if self.uri.path().starts_with("/auth/v1/passkeys")
+                    && !self.core.config().passkey.enabled =>
+            {
+                Err(Error::PasskeysDisabled.into())
+            }
+            Door::Cookie | Door::Token => Ok(()),
+        }
+    }
+
+    /// A request without cookies and without an origin is a server's or an app's, and rides on no session.
+    pub fn check_origin(&self) -> Result<(), Refused> {
+        let config = self.core.config();
+        let is_app = |origin: &str| {
+            origin
+                .split_once("://")
+                .is_some_and(|(scheme, _)| config.native.app_schemes.contains(&scheme.to_lowercase()))
+        };
+        let trusted = match origin_of(&self.headers).or_else(|| {
+            text(&self.headers, "expo-origin").filter(|origin| !origin.starts_with("http")).map(String::from)
+        }) {
+            None if !self.headers.contains_key("cookie") => true,
+            None => return Err(Refused::NoOrigin),
+            Some(origin) if origin == "null" => return Err(Refused::NoOrigin),
+            Some(origin) => {
+                is_app(&origin)
+                    || config.api.cors_origins.iter().any(|it| it.as_str() == origin)
+                    || is_from_our_pages(config, &self.headers)
+            }
+        };
+        trusted.then_some(()).ok_or(Refused::ForeignOrigin)
+    }
+
+    pub(super) async fn input<I: DeserializeOwned>(&self, body: Body) -> Result<I, Refused> {
+        let json = if matches!(self.method, Method::GET | Method::HEAD) {
+            let query = url::form_urlencoded::parse(self.uri.query().unwrap_or_default().as_bytes());
+            query.filter(|(_, value)| !value.is_empty()).collect()
+        } else {
+            // Its size was checked when it was read.
+            let bytes = axum::body::to_bytes(body, usize::MAX).await.map_err(|_| Refused::BadJson)?;
+            let is_json = text(&self.headers, "content-type")
+                .is_some_and(|kind| kind.to_lowercase().starts_with("application/json"));
+            match bytes.trim_ascii().strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes.trim_ascii()) {
+                [] => Value::Object(Default::default()),
+                _ if self.door == Door::Cookie && !is_json => return Err(Refused::NotJson),
+                bytes => serde_json::from_slice(bytes).map_err(|_| Refused::BadJson)?,
+            }
+        };
+        if !json.is_object() || nesting(&json) > MAX_NESTING {
+            return Err(invalid(format!(
+                "The body must be a JSON object, nested at most {MAX_NESTING} deep."
+            )));
+        }
+        serde_json::from_value(json).map_err(|cause| invalid(cause.to_string()))
+    }
+
+    /// An optional callback. The error is that it may not be followed.
+    pub fn callback(&self, given: Option<&str>) -> Result<Option<Destination>, ()> {
+        let Some(given) = given.map(str::trim).filter(|given| !given.is_empty()) else { return Ok(None) };
+        self.destination(given).map(Some).ok_or(())
+    }
+
+    fn bearer(&self) -> Result<&str, Refused> {
+        let (scheme, token) = text(&self.headers, "authorization")
+            .and_then(|value| value.trim().split_once(' '))
+            .ok_or(Refused::NoBearer)?;
+        scheme.eq_ignore_ascii_case("bearer").then_some(token.trim()).ok_or(Refused::NoBearer)
+    }
+}
+
+pub fn invalid(message: impl Into<String>) -> Refused {
+    Error::Invalid(message.into()).into()
+}
+
+fn nesting(json: &Value) -> usize {
+    match json {
+        Value::Array(items) => 1 + items.iter().map(nesting).max().unwrap_or(0),
+        Value::Object(members) => 1 + members.values().map(nesting).max().unwrap_or(0),
+        _ => 0,
+    }
+}
+
+/// What a route asks of its caller.
+pub trait Caller: Sized + Send + 'static {
+    const NEEDS: Needs;
+
+    fn identify(call: &Call) -> impl Future<Output = Result<Self, Refused>> + Send;
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Needs {
+    Nothing,
+    Session,
+    FreshSession,
+    AdminKey,
+}
+
+pub struct Anyone;
+
+impl Caller for Anyone {
+    const NEEDS: Needs = Needs::Nothing;
+
+    async fn identify(_: &Call) -> Result<Self, Refused> {
+        Ok(Self)
+    }
+}
+
+impl Caller for Session {
+    const NEEDS: Needs = Needs::Session;
+
+    async fn identify(call: &Call) -> Result<Self, Refused> {
+        Ok(match call.door {
+            Door::Cookie => call.session().await?,
+            Door::Token => call.core.session_for_access_token(call.bearer()?, &call.client).await?,
+        })
+    }
+}
+
+impl Caller for FreshSession {
+    const NEEDS: Needs = Needs::FreshSession;
+
+    async fn identify(call: &Call) -> Result<Self, Refused> {
+        Ok(Latchkey::fresh(&call.core, &Session::identify(call).await?)?)
+    }
+}
+
+impl Caller for Admin {
+    const NEEDS: Needs = Needs::AdminKey;
+
+    async fn identify(call: &Call) -> Result<Self, Refused> {
+        Ok(call.core.admin_by_key(call.bearer()?)?)
+    }
+}
+
+/// For a route that takes no input.
+#[derive(serde::Deserialize, utoipa::ToSchema)]
+pub struct Nothing {}

@@ -1,0 +1,168 @@
+//! E-mail codes and magic links. Either request sends the one mail that holds both.
+
+use axum::Json;
+use latchkey::{Asker, CodeRequest, Destination, Email, Error, LinkProof, Session, Token};
+use latchkey_app::web::{onward_url, url_with};
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
+use utoipa::ToSchema;
+use uuid::Uuid;
+
+use super::shapes::{STATUS, SUCCESS, SessionAndUser, Status, Success};
+use crate::api::call::{Anyone, Call, invalid};
+use crate::api::reply::{OrFound, Refused};
+use crate::guards::text;
+
+#[derive(Serialize, ToSchema)]
+pub struct SignedInByMail {
+    /// A handle that can revoke the session, but cannot sign in.
+    token: Uuid,
+    #[serde(flatten)]
+    session: SessionAndUser,
+}
+
+impl From<Session> for SignedInByMail {
+    fn from(session: Session) -> Self {
+        Self { token: session.id(), session: (&session).into() }
+    }
+}
+
+fn named(name: Option<String>) -> Map<String, Value> {
+    name.map(|name| ("name".into(), name.into())).into_iter().collect()
+}
+
+async fn send(call: &Call, email: &str, request: CodeRequest) -> Result<(), Refused> {
+    let request = CodeRequest { asker: Asker::CookieApi, ..request };
+    call.core
+        .send_sign_in_code(Some(&call.mark_browser()?), &call.client, &Email::parse(email)?, request)
+        .await?;
+    Ok(())
+}
+
+#[derive(Deserialize, ToSchema)]
+pub struct CodeWanted {
+    email: String,
+    /// Only `sign-in`.
+    r#type: String,
+}
+
+pub async fn send_code(call: Call, _: Anyone, body: CodeWanted) -> Result<Json<Success>, Refused> {
+    if body.r#type != "sign-in" {
+        return Err(invalid(
+            "type must be sign-in: there are no passwords, and signing in verifies the address.",
+        ));
+    }
+    send(&call, &body.email, CodeRequest::default()).await.map(|()| SUCCESS)
+}
+
+#[derive(Deserialize, ToSchema)]
+pub struct CodeEntered {
+    email: String,
+    otp: String,
+    /// For a new account.
+    name: Option<String>,
+}
+
+pub async fn sign_in_with_code(
+    call: Call,
+    _: Anyone,
+    body: CodeEntered,
+) -> Result<Json<SignedInByMail>, Refused> {
+    let email = Email::parse(&body.email)?;
+    // Where this browser asked for a code, no stranger's later request gets in its way.
+    let mut browser = call.browser_token();
+    if let Some(token) = &browser
+        && !call.core.pending_sign_in_codes(token).await?.iter().any(|pending| pending.email == email)
+    {
+        browser = None;
+    }
+    let signed_in = call
+        .core
+        .sign_in_with_code(browser.as_ref(), &call.client, &email, &body.otp, named(body.name))
+        .await?;
+    Ok(Json(call.carry(signed_in).await?.into()))
+}
+
+#[derive(Deserialize, ToSchema)]
+pub struct LinkWanted {
+    email: String,
+    /// For a new account.
+    name: Option<String>,
+    #[serde(rename = "callbackURL")]
+    callback: Option<String>,
+    #[serde(rename = "newUserCallbackURL")]
+    new_user_callback: Option<String>,
+    /// Checked, but not used: the link's page shows its own errors.
+    #[serde(rename = "errorCallbackURL")]
+    error_callback: Option<String>,
+}
+
+fn callbacks(call: &Call, given: [&Option<String>; 3]) -> Result<[Option<Destination>; 3], Refused> {
+    let [usual, new_user, error] = given.map(|url| call.callback(url.as_deref()));
+    Ok([
+        usual.map_err(|()| Refused::Callback("INVALID_CALLBACK_URL"))?,
+        new_user.map_err(|()| Refused::Callback("INVALID_NEW_USER_CALLBACK_URL"))?,
+        error.map_err(|()| Refused::Callback("INVALID_ERROR_CALLBACK_URL"))?,
+    ])
+}
+
+pub async fn send_link(call: Call, _: Anyone, body: LinkWanted) -> Result<Json<Status>, Refused> {
+    let [next, next_if_new, _] =
+        callbacks(&call, [&body.callback, &body.new_user_callback, &body.error_callback])?;
+    send(
+        &call,
+        &body.email,
+        CodeRequest { next, next_if_new, metadata: named(body.name), ..CodeRequest::default() },
+    )
+    .await
+    .map(|()| STATUS)
+}
+
+#[derive(Deserialize, ToSchema)]
+pub struct LinkQuery {
+    token: String,
+    #[serde(rename = "callbackURL")]
+    callback: Option<String>,
+    #[serde(rename = "newUserCallbackURL")]
+    new_user_callback: Option<String>,
+    #[serde(rename = "errorCallbackURL")]
+    error_callback: Option<String>,
+}
+
+/// Opening it as a page changes nothing, and leads to the link's own page. A script's call redeems it.
+pub async fn verify_link(
+    call: Call,
+    _: Anyone,
+    query: LinkQuery,
+) -> Result<OrFound<Json<SignedInByMail>>, Refused> {
+    let [callback, _, on_error] =
+        callbacks(&call, [&query.callback, &query.new_user_callback, &query.error_callback])?;
+    if call.wants_html {
+        return Ok(OrFound::Found(url_with("/login/link", "token", &query.token)));
+    }
+    // It is a GET that changes state, so an image on a sibling site must not be able to make it.
+    if text(&call.headers, "sec-fetch-site").is_some_and(|site| site != "same-origin") {
+        call.check_origin()?;
+    }
+    let redeemed = match Token::parse(&query.token) {
+        Some(link) => {
+            call.core
+                .sign_in_with_link(&call.client, &link, LinkProof::CookieApi(call.browser_token().as_ref()))
+                .await
+        }
+        None => Err(Error::LinkExpired),
+    };
+    match (redeemed, on_error.or_else(|| callback.clone())) {
+        (Err(Error::LinkExpired), Some(url)) => {
+            Ok(OrFound::Found(url_with(url.as_str(), "error", "INVALID_TOKEN")))
+        }
+        (redeemed, _) => {
+            let session = call.carry(redeemed?.0).await?;
+            Ok(if callback.is_some() {
+                OrFound::Found(onward_url(callback.as_ref()))
+            } else {
+                OrFound::Reply(Json(session.into()))
+            })
+        }
+    }
+}

@@ -1,0 +1,160 @@
+//! `latchkey invite` and `latchkey user`.
+
+use std::io::IsTerminal;
+
+use latchkey::{Admin, Email, Latchkey, Terms, User, UserDetails};
+use serde_json::json;
+use uuid::Uuid;
+
+use super::{Outcome, say};
+
+/// Prints the link alone on standard output, for scripts.
+pub async fn invite(core: &Latchkey, email: &str, administrator: bool) -> Outcome {
+    let email = Email::parse(email)?;
+    let invited = core.invite(&core.operator(), &email, Terms { administrator, ..Terms::default() }).await?;
+    say(&invited.url)?;
+    let delivery = if invited.mailed {
+        "It is being mailed to them too"
+    } else {
+        "It was not mailed, so pass it on yourself"
+    };
+    eprintln!(
+        "This link lets {email} add a passkey, once, until {}. {delivery}.",
+        invited.expires_at.date_and_time()
+    );
+    Ok(())
+}
+
+#[derive(clap::Args)]
+pub struct Options {
+    /// Print JSON
+    #[arg(long, global = true)]
+    json: bool,
+    #[command(subcommand)]
+    action: Action,
+}
+
+#[derive(clap::Subcommand)]
+enum Action {
+    /// List all users, or those that match
+    List { search: Option<String> },
+    /// Show a user with their passkeys and sessions
+    Show(Who),
+    /// Shut a user out
+    Ban(Who),
+    /// Lift a ban
+    Unban(Who),
+    /// Delete a user and all that belongs to them
+    Delete {
+        #[command(flatten)]
+        who: Who,
+        /// Do not ask at the terminal
+        #[arg(long, short)]
+        yes: bool,
+    },
+}
+
+#[derive(clap::Args)]
+struct Who {
+    /// An address or an id
+    user: String,
+}
+
+impl Who {
+    async fn id(&self, core: &Latchkey, admin: &Admin) -> latchkey::Result<Uuid> {
+        match self.user.trim().parse() {
+            Ok(id) => Ok(id),
+            Err(_) => Ok(core.user_by_email(admin, &Email::parse(&self.user)?).await?.id),
+        }
+    }
+}
+
+pub async fn run(core: &Latchkey, Options { json, action }: Options) -> Outcome {
+    let admin = &core.operator();
+    let (verb, user) = match action {
+        Action::List { search } => return list(core, admin, &search.unwrap_or_default(), json).await,
+        Action::Show(who) => return show(&core.user_details(admin, who.id(core, admin).await?).await?, json),
+        Action::Ban(who) => ("Banned", core.set_banned(admin, who.id(core, admin).await?, true).await?),
+        Action::Unban(who) => ("Unbanned", core.set_banned(admin, who.id(core, admin).await?, false).await?),
+        Action::Delete { who, yes } => {
+            let id = who.id(core, admin).await?;
+            if !yes && !confirmed(&format!("Delete {} for good?", who.user))? {
+                return Err("nothing was deleted".into());
+            }
+            ("Deleted", core.delete_user(admin, id).await?)
+        }
+    };
+    if json { say(json!(user)) } else { say(format!("{verb} {}", user.email)) }
+}
+
+/// A script is not asked.
+pub fn confirmed(question: &str) -> Outcome<bool> {
+    if !std::io::stdin().is_terminal() {
+        return Ok(true);
+    }
+    eprint!("{question} [y/N] ");
+    let mut answer = String::new();
+    std::io::stdin().read_line(&mut answer)?;
+    Ok(matches!(answer.trim().to_lowercase().as_str(), "y" | "yes"))
+}
+
+/// Prints as it reads, so that a large site needs no more memory than a small one.
+async fn list(core: &Latchkey, admin: &Admin, search: &str, json: bool) -> Outcome {
+    let (mut after, mut opening) = (Some(String::new()), "[");
+    while let Some(last) = after {
+        let page = core.search_users(admin, search, &last).await?;
+        for user in &page.users {
+            say(if json {
+                format!("{}{}", std::mem::replace(&mut opening, ","), json!(user))
+            } else {
+                line(user)
+            })?;
+        }
+        after = page.more.map(|email| email.to_string());
+    }
+    if json { say(if opening == "[" { "[]" } else { "]" }) } else { Ok(()) }
+}
+
+fn line(user: &User) -> String {
+    let it = user.standing;
+    let states = [
+        (it.administrator, "administrator"),
+        (it.banned, "banned"),
+        (!it.confirmed, "unconfirmed"),
+        (it.sso_managed, "sso"),
+        (user.passkeys_only, "passkeys-only"),
+    ];
+    let states: Vec<_> = states.into_iter().filter_map(|(holds, word)| holds.then_some(word)).collect();
+    format!("{}  {:<32} {}", user.id, user.email.as_str(), states.join(" ")).trim_end().into()
+}
+
+fn show(it: &UserDetails, json: bool) -> Outcome {
+    if json {
+        let sessions: Vec<_> = it.sessions.iter().map(|session| session.summary()).collect();
+        return say(
+            json!({ "user": it.user, "passkeys": it.passkeys, "providers": it.identities, "sessions": sessions }),
+        );
+    }
+    say(format!(
+        "{}\n  name      {}\n  joined    {}",
+        line(&it.user),
+        it.user.name_or_email(),
+        it.user.created_at.date()
+    ))?;
+    for passkey in &it.passkeys {
+        let used = passkey.last_used_at.map_or("never used".into(), |at| format!("last used {}", at.date()));
+        say(format!(
+            "  passkey   {} ({}, {used})",
+            passkey.name,
+            if passkey.backup_eligible { "synced" } else { "device-bound" }
+        ))?;
+    }
+    for identity in &it.identities {
+        say(format!("  provider  {} ({})", identity.issuer, identity.label))?;
+    }
+    for session in &it.sessions {
+        let device = session.client.device().unwrap_or_else(|| "Unknown browser".into());
+        say(format!("  session   {device} (active {})", session.last_active_at.date_and_time()))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,101 @@
+//! Latchkey inside another program.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use axum::Router;
+use latchkey::{Config, SystemClock};
+use latchkey_app::web::Site;
+use tokio::task::JoinSet;
+
+use crate::assets::Assets;
+use crate::{Hooks, Routes, StartError};
+
+/// One relying party. Clones are cheap, and share it; two that were built apart share nothing.
+///
+/// It sends mail and sweeps expired rows for as long as a clone of it or of its router lives.
+#[derive(Clone)]
+pub struct Latchkey {
+    pub(crate) site: Site,
+    router: Router,
+}
+
+impl Latchkey {
+    /// Starts from the defaults, which serve `http://localhost:3000` from SQLite in `./data`.
+    pub fn builder() -> Builder {
+        Builder::default()
+    }
+
+    /// The pages, both APIs, the proxy guard and the well-known files.
+    ///
+    /// Merge it into your router at the root; it has no fallback, and nothing at `/`. Serve it with
+    /// [`Router::into_make_service_with_connect_info`] for a [`std::net::SocketAddr`], or no
+    /// client's address is known and the limits for each client are off.
+    pub fn router(&self) -> Router {
+        self.router.clone()
+    }
+}
+
+/// Collects the settings and hooks of a [`Latchkey`].
+#[derive(Default)]
+#[must_use]
+pub struct Builder {
+    settings: Settings,
+    env: Vec<(String, String)>,
+    hooks: Option<Arc<dyn Hooks>>,
+}
+
+enum Settings {
+    Text(String),
+    File(PathBuf),
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self::Text(String::new())
+    }
+}
+
+impl Builder {
+    /// Takes the settings from this TOML, in the form of `latchkey.toml`.
+    pub fn settings(self, toml: impl Into<String>) -> Self {
+        Self { settings: Settings::Text(toml.into()), ..self }
+    }
+
+    /// Takes the settings from this file instead.
+    pub fn settings_file(self, path: impl Into<PathBuf>) -> Self {
+        Self { settings: Settings::File(path.into()), ..self }
+    }
+
+    /// Lets the `LATCHKEY_*` ones among these variables override the settings. Pass
+    /// [`std::env::vars()`] for the process's own, which are not read otherwise.
+    pub fn env(self, variables: impl IntoIterator<Item = (String, String)>) -> Self {
+        Self { env: variables.into_iter().collect(), ..self }
+    }
+
+    /// Runs these hooks in every ceremony.
+    pub fn hooks(self, hooks: impl Hooks) -> Self {
+        Self { hooks: Some(Arc::new(hooks)), ..self }
+    }
+
+    /// Checks the settings, and opens and migrates the database. Needs a Tokio runtime.
+    ///
+    /// # Errors
+    /// When a setting is wrong or the database cannot be used. The text names the remedy.
+    pub async fn build(self) -> Result<Latchkey, StartError> {
+        let config = match &self.settings {
+            Settings::Text(toml) => Config::from_toml(toml, self.env)?,
+            Settings::File(path) => Config::load(Some(path), self.env)?,
+        };
+        config.warnings.iter().for_each(|warning| tracing::warn!("{warning}"));
+        let core = latchkey::Latchkey::open(config, Arc::new(SystemClock), self.hooks).await?;
+        let (routes, site) = Routes::embedded(&core, Assets::Embedded);
+
+        // Dropping the set ends the task, so the router carries it.
+        let mut background = JoinSet::new();
+        background.spawn(async move { core.run_background().await });
+        let router =
+            routes.into_router(site.clone(), false).route_layer(axum::Extension(Arc::new(background)));
+        Ok(Latchkey { site, router })
+    }
+}

@@ -1,0 +1,81 @@
+//! Every route, and the layers around them.
+
+use std::collections::BTreeMap;
+
+use axum::Router;
+use axum::extract::State;
+use axum::http::StatusCode;
+use axum::response::{IntoResponse, Redirect, Response};
+use axum::routing::{MethodRouter, any, get};
+use latchkey::Latchkey;
+use latchkey_app::web::{Site, Visit, session_layer};
+use tower_http::catch_panic::CatchPanicLayer;
+
+use crate::assets::Assets;
+use crate::{api, guards, pages, proxy_guard, well_known};
+
+pub const SITE_HEADER: &str = "latchkey-site";
+
+/// Routes by path. Unlike axum's router it can be listed, which the access test relies on.
+#[derive(Default)]
+pub struct Routes(pub BTreeMap<String, MethodRouter<Site>>);
+
+impl Routes {
+    pub fn add(&mut self, path: &str, route: MethodRouter<Site>) {
+        let merged = match self.0.remove(path) {
+            Some(other_methods) => other_methods.merge(route),
+            None => route,
+        };
+        self.0.insert(path.into(), merged);
+    }
+
+    /// The routes that a host application gets.
+    pub fn embedded(core: &Latchkey, assets: Assets) -> (Self, Site) {
+        let site = Site::new(core.clone(), assets.urls(core.config()));
+        let mut routes = api::routes(core.config());
+        pages::add_to(&mut routes);
+        well_known::add_to(&mut routes);
+        assets.add_to(&mut routes);
+        routes.add("/auth/check", any(proxy_guard::check));
+        routes.add("/auth/guard", get(proxy_guard::hand_over));
+        (routes, site)
+    }
+
+    /// Those, and the ones that only a server of its own should claim.
+    pub fn standalone(core: &Latchkey, assets: Assets) -> (Self, Site) {
+        let (mut routes, site) = Self::embedded(core, assets);
+        routes.add("/", get(async || Redirect::to("/account")));
+        routes.add(
+            "/healthz",
+            get(async |State(site): State<Site>| ([(SITE_HEADER, site.core.site_id())], "ok\n")),
+        );
+        routes.add("/readyz", get(readiness));
+        (routes, site)
+    }
+
+    pub fn into_router(self, site: Site, with_fallback: bool) -> Router {
+        let router =
+            self.0.into_iter().fold(Router::new(), |router, (path, route)| router.route(&path, route));
+
+        let protect = axum::middleware::from_fn_with_state(site.core.config().cookie.secure, guards::protect);
+        let layers = (protect, CatchPanicLayer::new(), session_layer(&site.core));
+        // Layers on the default fallback would come along into a host's router.
+        if with_fallback { router.fallback(not_found).layer(layers) } else { router.route_layer(layers) }
+            .with_state(site)
+    }
+}
+
+async fn readiness(State(site): State<Site>) -> (StatusCode, &'static str) {
+    if site.core.is_ready().await {
+        (StatusCode::OK, "ready\n")
+    } else {
+        (StatusCode::SERVICE_UNAVAILABLE, "the database is not ready\n")
+    }
+}
+
+async fn not_found(visit: Visit) -> Response {
+    if [api::COOKIE_PREFIX, api::TOKEN_PREFIX].iter().any(|prefix| visit.uri.path().starts_with(prefix)) {
+        return StatusCode::NOT_FOUND.into_response();
+    }
+    latchkey_app::pages::not_found(visit).await
+}

@@ -1,0 +1,129 @@
+//! Latchkey in a host's router.
+
+use std::net::SocketAddr;
+
+use axum::Router;
+use axum::routing::get;
+use latchkey_server::{
+    Builder, CurrentUser, Hooks, Latchkey, Refusal, ResolvedUser, Verdict, Verified, async_trait,
+};
+use latchkey_testkit::{ADMIN_KEY, Authenticator, Database, Visitor};
+use serde_json::{Value, json};
+
+use crate::ADA;
+
+async fn host(builder: Builder, settings: &str) -> (Visitor, tempfile::TempDir) {
+    let folder = tempfile::tempdir().unwrap();
+    let database = Database::create(folder.path()).await.url;
+    let settings = format!(
+        "data_dir = {:?}\ndatabase_url = '{database}'\nadmin_key = '{ADMIN_KEY}'\n{settings}",
+        folder.path()
+    );
+    let latchkey = builder.settings(settings).build().await.unwrap();
+    let app = Router::new()
+        .route(
+            "/",
+            get(async |user: Option<CurrentUser>| user.map_or("guest".into(), |user| user.display_name)),
+        )
+        .nest(
+            "/app",
+            Router::new()
+                .route("/private", get(async |user: CurrentUser| format!("{} {}", user.email, user.fresh))),
+        )
+        .fallback(async || "the host's own fallback")
+        .with_state(latchkey.clone())
+        .merge(latchkey.router());
+    let socket = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
+    let visitor = Visitor::new(&format!("http://{}", socket.local_addr().unwrap()));
+    tokio::spawn(axum::serve(socket, app.into_make_service_with_connect_info::<SocketAddr>()).into_future());
+    (visitor, folder)
+}
+
+struct Tickets;
+
+#[async_trait]
+impl Hooks for Tickets {
+    async fn resolve_user(&self, context: &str) -> Result<Option<ResolvedUser>, Refusal> {
+        Ok((context == "ticket").then(|| ResolvedUser::new(ADA).named("Ada")))
+    }
+
+    async fn after_registration(&self, passkey: &Verified) -> Result<Verdict, Refusal> {
+        if passkey.synced {
+            Err(Refusal::new("Use a security key."))
+        } else {
+            Ok(Verdict::accept().with_metadata(json!({ "desk": 7 })))
+        }
+    }
+}
+
+#[tokio::test]
+async fn the_extractor_guards_the_hosts_routes_and_hooks_reach_the_client() {
+    let (mut ada, _folder) = host(Latchkey::builder().hooks(Tickets), "").await;
+    assert_eq!(ada.get("/").await.json, "guest");
+    assert_eq!(ada.get("/app/private").await.status, 401);
+    assert_eq!(
+        ada.with("accept", "text/html").get("/app/private?a=1").await.header("location"),
+        "/login?next=%2Fapp%2Fprivate%3Fa%3D1"
+    );
+    let fallback = ada.get("/elsewhere").await;
+    assert_eq!(
+        (fallback.header("content-security-policy"), &fallback.json),
+        ("", &json!("the host's own fallback"))
+    );
+
+    assert_eq!(
+        ada.get("/api/auth/passkey/generate-register-options?context=guess").await.outcome(),
+        "400 RESOLVED_USER_INVALID"
+    );
+    for (mut key, field, expected) in [
+        (Authenticator::synced(), "message", json!("Use a security key.")),
+        (Authenticator::default(), "metadata", json!({ "desk": 7 })),
+    ] {
+        let options = ada.get("/api/auth/passkey/generate-register-options?context=ticket").await.json;
+        let reply = ada
+            .post(
+                "/api/auth/passkey/verify-registration",
+                json!({ "response": key.create(&options), "createSession": true }),
+            )
+            .await;
+        assert_eq!(reply.json[field], expected);
+    }
+    assert_eq!(
+        (ada.get("/").await.json, ada.get("/app/private").await.json),
+        (json!("Ada"), json!("ada@example.com true"))
+    );
+}
+
+#[tokio::test]
+async fn two_relying_parties_in_one_process_share_nothing() {
+    let (one, _first) = host(Latchkey::builder(), "brand.name = 'One'").await;
+    let (mut two, _second) = host(Latchkey::builder(), "brand.name = 'Two'").await;
+    let (mut ada, mut key) = (one.clone().signed_in(ADA).await, Authenticator::synced());
+    ada.add_passkey(&mut key).await.unwrap();
+
+    assert_eq!(ada.at(&two.url).who().await, Value::Null);
+    assert_eq!(two.sign_in(&mut key).await.unwrap_err().outcome(), "401 PASSKEY_NOT_FOUND");
+    let assertion = ada.assertion(&mut key).await.unwrap();
+    assert_eq!(
+        ada.at(&two.url).post("/api/auth/passkey/verify-authentication", assertion).await.outcome(),
+        "400 CHALLENGE_NOT_FOUND"
+    );
+    let tokens = ada.tokens(ADA).await;
+    assert_eq!(
+        two.bearing(tokens["access_token"].as_str().unwrap()).get("/auth/v1/user").await.outcome(),
+        "403 bad_jwt"
+    );
+    assert_eq!(two.bearing(ADMIN_KEY).get("/auth/v1/admin/users").await.json["users"], json!([]));
+
+    two.bearing(ADMIN_KEY)
+        .send("PATCH /v1/projects/x/config/auth", &json!({ "passkey_enabled": false }))
+        .await
+        .ok()
+        .unwrap();
+    ada.sign_in(&mut key).await.unwrap();
+    for (mut visitor, name) in [(one, "One"), (two, "Two")] {
+        assert!(visitor.get("/login").await.json.as_str().unwrap().contains(&format!("Sign in · {name}")));
+        let reply = visitor.post("/_fn/sign-in/start", json!({ "email": "" })).await;
+        assert_eq!(reply.status == 200, name == "One");
+    }
+}

@@ -1,0 +1,150 @@
+//! Invitations, and the other links that an administrator can make into an account.
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
+
+use super::Admin;
+use crate::audit::Event;
+use crate::config::Signup;
+use crate::mail::Notice;
+use crate::secrets::Hash;
+use crate::store::Tx;
+use crate::{AdminLink, Destination, Email, Error, Latchkey, Result, Standing, Timestamp, Token, User};
+
+const LISTED: u32 = 100;
+
+/// An open invitation. It lets one passkey be added to the address's account, new or not.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Invitation {
+    pub email: Email,
+    pub(crate) token_hash: Hash,
+    pub administrator: bool,
+    pub(crate) next: Option<String>,
+    pub expires_at: Timestamp,
+}
+
+/// How to invite.
+#[derive(Default)]
+pub struct Terms {
+    /// Accepting makes the person an administrator.
+    pub administrator: bool,
+    /// Leave the link's delivery to the caller.
+    pub unmailed: bool,
+    pub next: Option<Destination>,
+    /// Create the account now, unconfirmed and with this metadata, instead of on acceptance.
+    pub create_with: Option<Map<String, Value>>,
+}
+
+/// A new invitation, in the only moment that its link can be read.
+#[non_exhaustive]
+pub struct Invited {
+    pub token: Token,
+    pub url: String,
+    pub expires_at: Timestamp,
+    pub mailed: bool,
+    pub user: Option<User>,
+}
+
+impl Latchkey {
+    /// Replaces any earlier invitation to the address.
+    pub async fn invite(&self, admin: &Admin, email: &Email, terms: Terms) -> Result<Invited> {
+        self.require_passkeys()?;
+        let mut tx = self.begin_admin(admin).await?;
+        let (user, existed) = self.lock_invitee(&mut tx, admin, email, terms.create_with).await?;
+        let (token, expires_at) = (Token::generate()?, self.now() + self.config.invitation_lifetime);
+        let next = terms.next.map(|next| next.as_str().into());
+        tx.replace_invitation(&Invitation {
+            email: email.clone(),
+            token_hash: token.hash(),
+            administrator: terms.administrator,
+            next,
+            expires_at,
+        })
+        .await?;
+        self.audit_for(
+            &mut tx,
+            user.as_ref().map(|user| user.id),
+            Event::Invited,
+            email.as_str(),
+            &admin.client,
+        )
+        .await?;
+
+        // Someone who chose passkeys only has said that their mailbox must not be a way in.
+        let mailed =
+            self.mailer.is_some() && !terms.unmailed && !user.as_ref().is_some_and(|user| user.passkeys_only);
+        let url = format!("{}/invite?token={}", self.config.public_url, token.expose());
+        if mailed {
+            self.queue_invitation(&mut tx, email, &url, existed, expires_at).await?;
+        } else if let Some(user) = user.as_ref().filter(|_| existed) {
+            self.notify(&mut tx, user, Notice::AdminLink, &admin.client).await?;
+        }
+        tx.commit().await?;
+        Ok(Invited { token, url, expires_at, mailed, user })
+    }
+
+    /// Makes a sign-in code and link, and mails neither. A new address gets an unconfirmed account.
+    pub async fn generate_link(
+        &self,
+        admin: &Admin,
+        email: &Email,
+        next: Option<&Destination>,
+        metadata: Map<String, Value>,
+    ) -> Result<AdminLink> {
+        let mut tx = self.begin_admin(admin).await?;
+        let (user, existed) = self.lock_invitee(&mut tx, admin, email, Some(metadata)).await?;
+        let user = user.ok_or(Error::UserNotFound)?;
+        user.may_use_other_ways()?;
+        self.audit(&mut tx, &user, Event::AdminLinkCreated, "", &admin.client).await?;
+        if existed {
+            self.notify(&mut tx, &user, Notice::AdminLink, &admin.client).await?;
+        }
+        let link = self.store_admin_link(&mut tx, user, next).await?;
+        tx.commit().await?;
+        Ok(link)
+    }
+
+    /// Looks at an invitation, and changes nothing.
+    pub async fn invitation(&self, token: &str) -> Result<Invitation> {
+        let token = Token::parse(token).ok_or(Error::InvitationInvalid)?;
+        self.store.read().await?.open_invitation(token.hash()).await?.ok_or(Error::InvitationInvalid)
+    }
+
+    /// The newest hundred.
+    pub async fn open_invitations(&self, _: &Admin) -> Result<Vec<Invitation>> {
+        self.store.read().await?.open_invitations(LISTED).await
+    }
+
+    pub async fn withdraw_invitation(&self, admin: &Admin, email: &Email) -> Result<()> {
+        let mut tx = self.begin_admin(admin).await?;
+        if tx.delete_invitation(email).await? {
+            self.audit_for(&mut tx, None, Event::InvitationWithdrawn, email.as_str(), &admin.client).await?;
+        }
+        tx.commit().await
+    }
+
+    /// The address's account if it has one or is given one now, and whether it had one before.
+    async fn lock_invitee(
+        &self,
+        tx: &mut Tx,
+        admin: &Admin,
+        email: &Email,
+        create_with: Option<Map<String, Value>>,
+    ) -> Result<(Option<User>, bool)> {
+        if let Some(user) = tx.lock_user_by_email(email).await? {
+            user.may_sign_in_here()?;
+            return Ok((Some(user), true));
+        }
+        if self.config.signup == Signup::Closed {
+            return Err(Error::SignupClosed);
+        }
+        let Some(metadata) = create_with else { return Ok((None, false)) };
+        let mut user = self.new_user(email, Standing::default())?;
+        user.merge_metadata(metadata)?;
+        self.insert_account(tx, &user, &admin.client)
+            .await?
+            .then_some((Some(user), false))
+            .ok_or(Error::EmailTaken)
+    }
+}

@@ -1,0 +1,20 @@
+//! Better Auth's tables, and those of its Ruby port. Neither stores a passkey's user handle.
+
+use super::foreign::{Dialect, Fields, Unfit};
+use crate::{Latchkey, Standing, User};
+
+pub(super) const DIALECT: Dialect = Dialect {
+    product: "Better Auth",
+    tables: &[("user", "passkey"), ("users", "passkeys"), ("user", "passkeys"), ("users", "passkey")],
+    user,
+    passkey: |core, row, owner| row.passkey(core, owner),
+};
+
+fn user(core: &Latchkey, row: &Fields) -> Result<User, Unfit> {
+    let (banned, banned_until) = row.ban(core, row.flag("banned"), "banexpires");
+    let user = row.user(
+        core,
+        Standing { confirmed: row.flag("emailverified"), banned, banned_until, ..Standing::default() },
+    )?;
+    Ok(User { display_name: Fields::name(row.text("name")).or("").into(), ..user })
+}

@@ -1,0 +1,81 @@
+//! Writing the whole site as JSON Lines.
+
+use std::io::Write;
+
+use uuid::Uuid;
+
+use super::{Account, FORMAT, Record, VERSION};
+use crate::store::Reader;
+use crate::{Admin, Latchkey, Result, StartError, User};
+
+const BATCH: u32 = 500;
+
+impl Latchkey {
+    /// Writes the site as it stands at one moment, and returns the number of accounts.
+    pub async fn export(&self, _: &Admin, mut out: impl Write) -> Result<u64, StartError> {
+        let failed = |cause: std::io::Error| StartError(format!("cannot write the export: {cause}"));
+        let mut write = |record: Record| {
+            serde_json::to_writer(&mut out, &record)
+                .map_err(Into::into)
+                .and_then(|()| writeln!(out))
+                .map_err(failed)
+        };
+        let mut db = self.store.snapshot().await?;
+        write(Record::Header {
+            format: FORMAT.into(),
+            version: VERSION,
+            rp_id: self.config.relying_party.id.clone(),
+            settings: db.overrides().await?,
+        })?;
+
+        let (mut accounts, mut after) = (0, String::new());
+        while let users @ [.., last] = db.users_after(&after, BATCH).await?.as_slice() {
+            after = last.email.to_string();
+            for user in users {
+                write(Record::Account(self.whole_account(&mut db, user.clone()).await?.into()))?;
+                accounts += 1;
+            }
+        }
+        for invitation in db.open_invitations(u32::MAX).await? {
+            write(Record::Invitation(invitation))?;
+        }
+        let mut after = Vec::new();
+        while let tombstones = db.ownerless_tombstones(&after, BATCH).await?
+            && let Some(last) = tombstones.last()
+        {
+            after.clone_from(&last.credential_id);
+            tombstones.into_iter().try_for_each(|tombstone| write(Record::DeletedPasskey(tombstone)))?;
+        }
+        let mut owners = vec![Uuid::nil()];
+        while let Some(&last) = owners.last() {
+            for user_id in owners {
+                if !user_id.is_nil() {
+                    write(Record::DeletedUser(user_id))?;
+                }
+                for activity in
+                    db.audit_rows(user_id, i64::MAX, self.retained_since(), u32::MAX).await?.into_iter().rev()
+                {
+                    write(Record::SiteActivity { user_id, activity })?;
+                }
+            }
+            owners = db.deleted_users(last, BATCH).await?;
+        }
+        write(Record::End { accounts })?;
+        out.flush().map_err(failed)?;
+        Ok(accounts)
+    }
+
+    async fn whole_account(&self, db: &mut Reader, user: User) -> Result<Account> {
+        let mut activity = db.audit_rows(user.id, i64::MAX, self.retained_since(), u32::MAX).await?;
+        activity.reverse();
+        Ok(Account {
+            passkeys: db.passkeys(user.id).await?,
+            deleted_passkeys: db.tombstones(user.id, u32::MAX).await?,
+            identities: db.identities(user.id).await?,
+            recovery_codes: db.recovery_codes(user.id).await?,
+            sessions: db.sessions(user.id).await?,
+            activity,
+            user,
+        })
+    }
+}

@@ -1,0 +1,187 @@
+//! What a provider's word is worth.
+
+use std::time::Duration;
+
+use latchkey::{Errand, Error, ProviderVisit, Session, Token, Vouched, Welcome};
+use latchkey_testkit::{Browser, Site};
+
+use crate::{ADA, BOB};
+
+const PROVIDERS: &str = "
+    oidc.google = { client_id = 'a', client_secret = 'b' }
+    oidc.work = { client_id = 'a', issuer = 'https://work.example', sso = true }";
+
+fn vouched(subject: &str, address: &str, email_verified: bool) -> Vouched {
+    Vouched {
+        subject: subject.into(),
+        email: Some(address.into()),
+        email_verified,
+        name: Some("Ada".into()),
+        auth_time: None,
+    }
+}
+
+/// The session, or the link that waits for proof.
+async fn arrive(
+    browser: &mut Browser,
+    provider: &str,
+    vouched: Vouched,
+) -> latchkey::Result<Result<Session, Token>> {
+    let core = browser.site.core.clone();
+    Ok(
+        match core
+            .sign_in_with_provider(&browser.cookie, &browser.client, core.provider(provider)?, vouched)
+            .await?
+        {
+            Welcome::SignedIn(signed_in) => Ok(browser.keep(*signed_in)),
+            Welcome::ProveAccount { link, .. } => Err(link),
+        },
+    )
+}
+
+#[tokio::test]
+async fn an_identity_is_its_issuer_and_subject_whatever_the_address_becomes() {
+    let site = Site::with(PROVIDERS).await;
+    let first = arrive(&mut site.browser(), "google", vouched("1", ADA, true)).await.unwrap().unwrap();
+    let again = arrive(&mut site.browser(), "google", vouched("1", BOB, false)).await.unwrap().unwrap();
+    assert_eq!(
+        (again.user().id, again.user().email.as_str(), &*again.user().display_name),
+        (first.user().id, ADA, "Ada")
+    );
+    for (provider, subject) in [("google", "2"), ("work", "1")] {
+        assert!(arrive(&mut site.browser(), provider, vouched(subject, ADA, true)).await.unwrap().is_err());
+    }
+}
+
+#[tokio::test]
+async fn an_existing_account_is_linked_only_on_its_owners_fresh_proof_in_the_same_browser() {
+    let site = Site::with(PROVIDERS).await;
+    let (elsewhere, mut ada) = (site.signed_in(ADA).await, site.browser());
+    let link = arrive(&mut ada, "google", vouched("1", ADA, true)).await.unwrap().unwrap_err();
+    refused!(
+        site.core.link_identity(&elsewhere.fresh().await, &elsewhere.cookie, &link).await,
+        Error::ChallengeNotFound
+    );
+
+    ada.sign_in_by_email(ADA).await.unwrap();
+    site.core.link_identity(&ada.fresh().await, &ada.cookie, &link).await.unwrap();
+    site.mail_about(ADA, "provider was linked").await;
+    assert!(arrive(&mut site.browser(), "google", vouched("1", ADA, true)).await.unwrap().is_ok());
+
+    let bob = site.signed_in(BOB).await;
+    let link = site
+        .core
+        .hold_identity(&bob.cookie, site.core.provider("google").unwrap(), vouched("1", ADA, true))
+        .await
+        .unwrap();
+    refused!(site.core.link_identity(&bob.fresh().await, &bob.cookie, &link).await, Error::ProviderTaken);
+}
+
+#[tokio::test]
+async fn an_unverified_address_makes_no_account_and_signup_applies() {
+    let site = Site::with(PROVIDERS).await;
+    assert!(arrive(&mut site.browser(), "google", vouched("1", ADA, false)).await.unwrap().is_err());
+    let site = site.reopen(&format!("signup = 'invite'{PROVIDERS}")).await.unwrap();
+    refused!(arrive(&mut site.browser(), "work", vouched("1", ADA, true)).await, Error::SignupClosed);
+    assert_eq!(site.database.count("users").await, 0);
+
+    site.invite(ADA, false).await.unwrap();
+    assert!(arrive(&mut site.browser(), "google", vouched("1", ADA, true)).await.unwrap().is_ok());
+}
+
+#[tokio::test]
+async fn an_sso_provider_becomes_the_only_way_in() {
+    let site = Site::with(PROVIDERS).await;
+    let mut by_google = site.browser();
+    arrive(&mut by_google, "google", vouched("1", ADA, true)).await.unwrap().unwrap();
+    let (mut ada, mut key) = site.with_passkey(ADA).await;
+    let link = arrive(&mut ada, "work", vouched("1", ADA, true)).await.unwrap().unwrap_err();
+    site.core.link_identity(&ada.fresh().await, &ada.cookie, &link).await.unwrap();
+
+    refused!(by_google.try_session().await, Error::NotSignedIn);
+    refused!(arrive(&mut by_google, "google", vouched("1", ADA, true)).await, Error::SsoManaged);
+    refused!(site.browser().sign_in(&mut key).await, Error::SsoManaged);
+    refused!(ada.creation_options().await, Error::SsoManaged);
+    refused!(
+        arrive(&mut site.browser(), "work", vouched("another subject", ADA, true)).await,
+        Error::SsoManaged
+    );
+    let work = site.core.identities(&ada.session().await).await.unwrap().remove(1);
+    refused!(site.core.unlink_identity(&ada.fresh().await, work.id).await, Error::LastWayIn);
+}
+
+#[tokio::test]
+async fn an_account_imported_as_sso_managed_is_claimed_by_its_first_verified_sign_in() {
+    let site = Site::with(PROVIDERS).await;
+    site.signed_in(ADA).await;
+    let id = site.set(ADA, |it| it.sso_managed = true).await.unwrap().id;
+    refused!(arrive(&mut site.browser(), "google", vouched("1", ADA, true)).await, Error::SsoManaged);
+    assert!(arrive(&mut site.browser(), "work", vouched("1", ADA, false)).await.unwrap().is_err());
+    assert_eq!(
+        arrive(&mut site.browser(), "work", vouched("1", ADA, true)).await.unwrap().unwrap().user().id,
+        id
+    );
+}
+
+#[tokio::test]
+async fn unlinking_and_passkeys_only_end_the_sessions_that_a_provider_opened() {
+    let site = Site::with(PROVIDERS).await;
+    for (address, unlink) in [(ADA, true), (BOB, false)] {
+        let mut by_google = site.browser();
+        arrive(&mut by_google, "google", vouched(address, address, true)).await.unwrap().unwrap();
+        let (owner, _) = site.with_passkey(address).await;
+        if unlink {
+            site.core
+                .unlink_identity(
+                    &owner.fresh().await,
+                    site.core.identities(&owner.session().await).await.unwrap()[0].id,
+                )
+                .await
+                .unwrap();
+        } else {
+            owner.go_passkeys_only().await;
+        }
+        refused!(by_google.try_session().await, Error::NotSignedIn);
+        assert!(!matches!(
+            arrive(&mut by_google, "google", vouched(address, address, true)).await,
+            Ok(Ok(_))
+        ));
+    }
+}
+
+#[tokio::test]
+async fn only_an_authentication_during_the_visit_is_fresh_proof() {
+    let site = Site::with(PROVIDERS).await;
+    let (mut ada, long_ago) = (site.browser(), Some(site.core.now()));
+    arrive(&mut ada, "google", vouched("1", ADA, true)).await.unwrap().unwrap();
+    arrive(&mut site.browser(), "google", vouched("2", BOB, true)).await.unwrap().unwrap();
+    site.wait("1h");
+    let session = arrive(&mut ada, "google", Vouched { auth_time: long_ago, ..vouched("1", ADA, true) })
+        .await
+        .unwrap()
+        .unwrap();
+    refused!(site.core.fresh(&session), Error::StaleProof);
+
+    let visit = ProviderVisit {
+        errand: Errand::StepUp,
+        next: None,
+        nonce: String::new(),
+        pkce_verifier: String::new(),
+        started_at: site.core.now(),
+    };
+    let step_up = async |subject, auth_time| {
+        site.core
+            .step_up_with_provider(
+                &session,
+                site.core.provider("google").unwrap(),
+                &Vouched { auth_time, ..vouched(subject, ADA, true) },
+                &visit,
+            )
+            .await
+    };
+    let just_now = Some(site.core.now() + Duration::from_secs(1));
+    refused!(step_up("1", None).await, Error::ProviderProofOld);
+    refused!(step_up("1", long_ago).await, Error::ProviderProofOld);
+    refused!(step_up("2", just_now).await, Error::ProviderWrongAccount);
+    site.core.fresh(&step_up("1", just_now).await.unwrap().session).unwrap();
+}
