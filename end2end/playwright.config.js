@@ -1,5 +1,6 @@
 import { execSync } from "node:child_process";
 import { defineConfig } from "@playwright/test";
+import { HTTPS_PORT } from "./support/ports.js";
 
 const chromium =
   process.env.CHROMIUM ?? execSync("command -v chromium || command -v chromium-browser || true").toString().trim();
@@ -17,7 +18,7 @@ export default defineConfig({
     launchOptions: {
       // Without one on the PATH, Playwright uses its own download.
       executablePath: chromium || undefined,
-      args: ["--host-resolver-rules=MAP *.test 127.0.0.1", "--ignore-certificate-errors"],
+      args: [`--host-resolver-rules=MAP *.test:443 127.0.0.1:${HTTPS_PORT}, MAP *.test 127.0.0.1`, "--ignore-certificate-errors"],
     },
   },
   projects: [

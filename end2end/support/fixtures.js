@@ -20,9 +20,9 @@ export const test = base.extend({
   site: async ({ newSite }, use) => use(await (await newSite()).start()),
 
   /** Makes a person with a browser of their own. */
-  newPerson: async ({ browser: usual, site }, use) => {
+  newPerson: async ({ browser, site }, use) => {
     const people = [];
-    await use(async ({ context, at = site, browser = usual, ...options } = {}) => {
+    await use(async ({ context, at = site,  ...options } = {}) => {
       const person = await Person.arrive(await browser.newContext(context), at, options);
       people.push(person);
       return person;

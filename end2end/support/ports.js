@@ -16,3 +16,6 @@ export async function freePort() {
   }
   throw new Error("no free port");
 }
+
+/** Where this worker's browser goes for port 443 of any `.test` host. */
+export const HTTPS_PORT = 9400 + Number(process.env.TEST_PARALLEL_INDEX ?? 0);

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import http from "node:http";
 import https from "node:https";
-import { freePort } from "./ports.js";
+import { HTTPS_PORT } from "./ports.js";
 
 /** A self-signed certificate for loopback, kept in the site's folder. */
 export function certificate(site) {
@@ -21,10 +21,9 @@ export function forward(site, request, response) {
   request.pipe(upstream);
 }
 
-/** Serves https for any `.test` host name, and returns the port. By default all goes to the site. */
+/** Serves https for any `.test` host name. By default all goes to the site. */
 export async function serveHttps(site, defer, handle = (request, response) => forward(site, request, response)) {
-  const [port, server] = [await freePort(), https.createServer(certificate(site), handle)];
-  await new Promise((resolve) => server.listen(port, "127.0.0.1", resolve));
+  const server = https.createServer(certificate(site), handle);
+  await new Promise((resolve) => server.listen(HTTPS_PORT, "127.0.0.1", resolve));
   defer(() => server.close().closeAllConnections());
-  return port;
 }

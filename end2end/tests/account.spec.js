@@ -190,7 +190,7 @@ test("the last way in cannot be deleted", async ({ ada }) => {
   await ada.signUpWithPasskey();
   await ada.goPasskeysOnly();
   await ada.deletePasskey();
-  await ada.sees("This passkey is your only way to sign in");
+  await ada.sees("This is your only way to sign in");
   await expect(ada.passkeys).toHaveCount(1);
 });
 

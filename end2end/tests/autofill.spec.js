@@ -4,6 +4,12 @@ import { expect, holdRequests, test } from "../support/fixtures.js";
 const START = "**/_fn/sign-in/start";
 const summary = (calls) => calls.map((call) => `${call.autofill ? "autofill" : "prompt"} ${call.state}${call.overlaps ? " overlapping" : ""}`);
 
+async function expectNewChallenge(person) {
+  await expect.poll(async () => summary(await person.pageCalls())).toEqual(["autofill aborted", "autofill pending"]);
+  const [old, renewed] = await person.pageCalls();
+  expect(renewed.options.challenge).not.toBe(old.options.challenge);
+}
+
 function reject(person, name, which) {
   return person.context.addInitScript(([name, autofill]) => {
     window.before = (call) => {
@@ -48,29 +54,33 @@ test("a tab left open past the challenge's life renews autofill, and the first p
   expect(ada.calls.every((call) => call.autofill && !call.overlaps)).toBe(true);
 });
 
-test("a tab that wakes from sleep renews autofill", async ({ site, returning: ada }) => {
-  site.sql("UPDATE challenges SET expires_at = 0");
+test("a tab that wakes from sleep renews autofill", async ({ returning: ada }) => {
   await ada.page.evaluate(() => {
     const now = Date.now;
     Date.now = () => now() + 3_600_000;
   });
-  await expect.poll(() => ada.calls.length).toBe(1);
+  await expectNewChallenge(ada);
   await ada.pickFromAutofill();
   await ada.isSignedIn();
 });
 
 test("a pick that beats the renewal is asked again at once", async ({ site, returning: ada }) => {
   ada.expectStatus(400);
-  site.sql("UPDATE challenges SET expires_at = 0");
+  await site.start({ "passkey.challenge_ttl": "5s" });
+  // With its clock stopped, the page does not see the challenge grow old.
+  await ada.page.clock.setFixedTime(Date.now());
+  await ada.page.reload();
+  await ada.autofillArmed();
+  const expiry = Date.now() + 5000;
+  await expect.poll(() => Date.now()).toBeGreaterThan(expiry);
   await ada.pickFromAutofill();
   await ada.isSignedIn();
-  expect(summary(ada.calls)).toEqual(["prompt pending"]);
+  expect(summary(ada.calls)).toEqual(["autofill pending", "prompt pending"]);
 });
 
-test("a page restored from the back-forward cache arms autofill with a new challenge", async ({ site, returning: ada }) => {
-  site.sql("DELETE FROM challenges");
+test("a page restored from the back-forward cache arms autofill with a new challenge", async ({ returning: ada }) => {
   await ada.page.evaluate(() => dispatchEvent(new PageTransitionEvent("pageshow", { persisted: true })));
-  await expect.poll(async () => summary(await ada.pageCalls())).toEqual(["autofill aborted", "autofill pending"]);
+  await expectNewChallenge(ada);
   await ada.pickFromAutofill();
   await ada.isSignedIn();
 });

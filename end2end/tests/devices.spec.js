@@ -146,11 +146,11 @@ test("on http://localhost no cookie is Secure, since Safari would drop it", asyn
 
 test("with cookies blocked, both ways in say so", async ({ site, ada, defer }) => {
   let blocked = false;
-  const port = await serveHttps(site, defer, (request, response) => {
+  await serveHttps(site, defer, (request, response) => {
     if (blocked) delete request.headers.cookie;
     forward(site, request, response);
   });
-  await site.start({ public_url: `https://id.example.test:${port}` });
+  await site.start({ public_url: "https://id.example.test" });
   await ada.signUpWithPasskey();
   await ada.signOut();
   blocked = true;
@@ -162,10 +162,10 @@ test("with cookies blocked, both ways in say so", async ({ site, ada, defer }) =
 });
 
 test("at a wrong address the page names it and links the right one, before any prompt", async ({ site, ada, defer }) => {
-  const port = await serveHttps(site, defer);
-  await site.start({ public_url: `https://ID.example.test:${port}/` });
+  await serveHttps(site, defer);
+  await site.start({ public_url: "https://ID.example.test:443/" });
   ada.expectStatus(403);
-  for (const origin of [site.direct, `http://id.example.test:${site.port}`, `https://other.example.test:${port}`]) {
+  for (const origin of [site.direct, `http://id.example.test:${site.port}`, "https://other.example.test"]) {
     await ada.page.goto(`${origin}/login?next=/account`);
     await ada.sees(`You opened this page at ${origin}`);
     await expect(ada.button("Sign in with a passkey")).toBeDisabled();

@@ -136,7 +136,8 @@ test("a form from another origin changes nothing", async ({ site, ada }) => {
 });
 
 test("over https cookies are __Host- and Secure, and signing out removes the session's", async ({ site, ada, defer }) => {
-  await site.start({ public_url: `https://id.example.test:${await serveHttps(site, defer)}/` });
+  await serveHttps(site, defer);
+  await site.start({ public_url: "https://id.example.test" });
   await ada.signUpWithPasskey();
   const cookies = await ada.context.cookies();
   expect(cookies.map((cookie) => cookie.name)).toContain("__Host-latchkey.session_token");

@@ -95,7 +95,7 @@ test("enabled = false leaves e-mail sign-in and no word of passkeys", async ({ s
   await ada.signInByEmail();
   await ada.isSignedIn();
   await expect(ada.button("Add a passkey")).toHaveCount(0);
-  const refused = await ada.page.request.post(`${site.url}/_fn/passkey/start`, { data: { name: "", device: "" }, headers: { origin: site.url } });
+  const refused = await ada.page.request.post(`${site.url}/_fn/passkey/start`, { data: { name: "", device: "", invitation: "" }, headers: { origin: site.url } });
   expect((await refused.json()).code).toBe("passkeys_disabled");
   expect((await fetch(`${site.direct}/.well-known/passkey-endpoints`)).status).toBe(404);
   expect(ada.calls).toEqual([]);
@@ -112,13 +112,9 @@ test("the well-known files name the account page and the related origins", async
   expect(await related.json()).toEqual({ origins: ["https://shop.example"] });
 });
 
-test("a passkey signs in on a related origin, which the browser learns from the well-known file", async ({ site, newPerson, playwright, launchOptions, defer }) => {
-  // The browser fetches the file from port 443, so this one sends that port to the site.
-  const args = [`--host-resolver-rules=MAP *.test:443 127.0.0.1:${await serveHttps(site, defer)}`, "--ignore-certificate-errors"];
-  const browser = await playwright.chromium.launch({ ...launchOptions, args });
-  defer(() => browser.close());
+test("a passkey signs in on a related origin, which the browser learns from the well-known file", async ({ site, ada, defer }) => {
+  await serveHttps(site, defer);
   await site.start({ public_url: "https://id.example.test:443", "webauthn.related_origins": ["https://shop.test"] });
-  const ada = await newPerson({ browser });
   await ada.signUpWithPasskey();
 
   await ada.page.goto("https://shop.test/login");
