@@ -24,11 +24,11 @@ text_enum! {
 
 /// Finds a challenge. Whoever lacks any part of it finds nothing, and so can spend nothing.
 #[derive(Clone, Copy)]
-pub(crate) struct Lookup(Hash);
+pub(crate) struct Lookup(Hash, Purpose);
 
 impl Latchkey {
     pub(crate) fn lookup(&self, purpose: Purpose, parts: &[&[u8]]) -> Lookup {
-        Lookup(self.keys.hash(purpose.word(), parts))
+        Lookup(self.keys.hash(purpose.word(), parts), purpose)
     }
 
     /// `adding_to` is the account that a passkey is on its way to, if any.
@@ -41,7 +41,7 @@ impl Latchkey {
         adding_to: Option<Uuid>,
     ) -> Result<()> {
         let state = self.keys.seal(&serde_json::to_vec(state).map_err(Error::internal)?)?;
-        tx.insert_challenge(lookup.0, adding_to, &StoredChallenge { state, expires_at }).await
+        tx.insert_challenge(lookup.0, lookup.1, adding_to, &StoredChallenge { state, expires_at }).await
     }
 
     /// End the transaction with [`Tx::settle`], so that it stays spent whatever follows.

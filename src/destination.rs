@@ -7,6 +7,8 @@ use crate::config::Origin;
 
 /// The browser has to carry it through redirects, in a URL and at times in a cookie.
 const MAX_BYTES: usize = 2000;
+const OWN_ROUTES: [&str; 8] =
+    ["/login", "/account", "/admin", "/invite", "/api/auth", "/auth/v1", "/auth/guard", "/auth/check"];
 
 /// A local path, or a URL on one of `redirect_origins`.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -41,6 +43,16 @@ impl Destination {
         url::Url::parse(config.public_url.as_str())
             .and_then(|base| base.join(&self.0))
             .map_err(crate::Error::internal)
+    }
+
+    /// False for Latchkey's own routes: they have no use for tokens, and some would pass them on.
+    pub(crate) fn is_application(&self) -> bool {
+        let is_under = |route: &&str| {
+            self.0
+                .strip_prefix(route)
+                .is_some_and(|rest| rest.is_empty() || rest.starts_with(['/', '?', '#']))
+        };
+        !OWN_ROUTES.iter().any(is_under)
     }
 
     pub fn is_local(&self) -> bool {

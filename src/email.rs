@@ -33,6 +33,21 @@ impl Email {
         deliverable.then_some(Self(address)).ok_or(Error::InvalidEmail)
     }
 
+    /// For an address that another system vouches for. Reading it generously could turn it into
+    /// someone else's, so only case, surrounding space and the domain's encoding may differ.
+    pub(crate) fn exact(stated: &str) -> Result<Self> {
+        let email = Self::parse(stated)?;
+        let same = stated.trim().split_once('@').zip(email.0.split_once('@')).is_some_and(
+            |((local, domain), (read, read_domain))| {
+                // The Kelvin sign's lower case is a plain k.
+                local.to_lowercase() == read
+                    && local.is_ascii() == read.is_ascii()
+                    && idna::domain_to_ascii_strict(domain).is_ok_and(|domain| domain == read_domain)
+            },
+        );
+        same.then_some(email).ok_or(Error::InvalidEmail)
+    }
+
     pub fn as_str(&self) -> &str {
         &self.0
     }
@@ -46,7 +61,7 @@ impl TryFrom<String> for Email {
     type Error = Error;
 
     fn try_from(text: String) -> Result<Self> {
-        Self::parse(&text)
+        Self::exact(&text)
     }
 }
 
@@ -111,6 +126,21 @@ mod tests {
             &long,
         ] {
             assert_eq!(Email::parse(typed), Err(Error::InvalidEmail), "{typed:?}");
+        }
+    }
+
+    #[test]
+    fn an_address_that_another_system_vouches_for_is_not_reinterpreted() {
+        assert_eq!(Email::exact(" Kim@Bücher.example ").unwrap().as_str(), "kim@xn--bcher-kva.example");
+        for stated in [
+            "\"<kim@example.com>\"@evil.example",
+            "\u{212a}im@example.com",
+            "ｋim@example.com",
+            "k\u{200b}im@example.com",
+            "mailto:kim@example.com",
+        ] {
+            assert_eq!(Email::parse(stated).unwrap().as_str(), "kim@example.com");
+            assert_eq!(Email::exact(stated), Err(Error::InvalidEmail), "{stated:?}");
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Letting people into the sites behind a reverse proxy, without showing those sites the session.
 //!
-//! A guarded site gets a pass: the session's id under a keyed hash that names the site. It is good
-//! there alone, and only while the session lives. It gets there by a one-time code, which only the
+//! A guarded site gets a pass: the session's id, and a keyed hash of the site and the session's
+//! token. It is good there alone, and only while that token is. It gets there by a one-time code, which only the
 //! browser that set out can redeem.
 
 use std::time::Duration;
@@ -12,7 +12,7 @@ use uuid::Uuid;
 
 use crate::challenges::{Lookup, Purpose};
 use crate::config::{GuardedSite, Origin};
-use crate::secrets::base64url;
+use crate::secrets::{Hash, base64url};
 use crate::webauthn::decode_base64;
 use crate::{Client, Error, Latchkey, Result, Session, Token};
 
@@ -22,6 +22,7 @@ const PASS_LABEL: &str = "guard pass";
 #[derive(Serialize, Deserialize)]
 struct Handover {
     session: Uuid,
+    token_hash: Hash,
     to: String,
 }
 
@@ -59,7 +60,8 @@ impl Latchkey {
             return Err(Error::SiteForbidden);
         }
         let (code, mut tx) = (Token::generate()?, self.store.begin().await?);
-        let handover = Handover { session: session.id(), to: to.into() };
+        let handover =
+            Handover { session: session.id(), token_hash: session.record.token_hash, to: to.into() };
         self.open_challenge(
             &mut tx,
             self.code_lookup(site, binding, &code),
@@ -82,19 +84,19 @@ impl Latchkey {
         let mut tx = self.store.begin().await?;
         let spent =
             self.spend_challenge(&mut tx, self.code_lookup(site, &self.guard_binding(browser), code)).await;
-        let Handover { session, to } = tx.settle(spent).await?;
-        let hash = self.keys.hash(PASS_LABEL, &[site.origin.as_str().as_bytes(), session.as_bytes()]);
+        let Handover { session, token_hash, to } = tx.settle(spent).await?;
+        let hash = self.keys.hash(PASS_LABEL, &[site.origin.as_str().as_bytes(), &token_hash.0]);
         Ok((base64url([session.as_bytes().as_slice(), &hash.0].concat()), to))
     }
 
     /// Checks the session and the site's rule anew on every request.
     pub async fn session_for_pass(&self, site: &GuardedSite, pass: &str, client: &Client) -> Result<Session> {
         let bytes = decode_base64(pass).unwrap_or_default();
-        let genuine = |(id, hash): &(&[u8; 16], &[u8])| {
-            self.keys.matches(PASS_LABEL, &[site.origin.as_str().as_bytes(), *id], hash)
-        };
-        let (id, _) = bytes.split_first_chunk().filter(genuine).ok_or(Error::NotSignedIn)?;
+        let (id, hash) = bytes.split_first_chunk().ok_or(Error::NotSignedIn)?;
         let found = self.store.read().await?.session_by_id(Uuid::from_bytes(*id)).await?;
+        let found = found.filter(|(record, _)| {
+            self.keys.matches(PASS_LABEL, &[site.origin.as_str().as_bytes(), &record.token_hash.0], hash)
+        });
         let session = self.admit(found, client).await?;
         site.admits(session.user()).then_some(session).ok_or(Error::SiteForbidden)
     }

@@ -159,7 +159,7 @@ impl Latchkey {
             .email
             .as_ref()
             .filter(|_| vouched.email_verified)
-            .and_then(|email| Email::parse(email).ok());
+            .and_then(|email| Email::exact(email).ok());
         let (found, proven_at) = match (lock_identity(&mut tx, provider, &vouched).await?, &email) {
             // A provider may let someone through on a sign-in of long ago, which is no fresh proof.
             (Some(found), _) => (Some(found), vouched.auth_time),
@@ -271,7 +271,7 @@ impl Latchkey {
         email: &Email,
         client: &Client,
     ) -> Result<Option<(User, Identity)>> {
-        let user = match tx.lock_user_by_email(email).await? {
+        let mut user = match tx.lock_user_by_email(email).await? {
             None if self.may_sign_up(tx, email).await? => {
                 let name = vouched.name.as_ref().and_then(|name| Name::parse(name).ok()).unwrap_or_default();
                 let user =
@@ -287,6 +287,9 @@ impl Latchkey {
             }
             Some(user) => return user.may_use_other_ways().map(|()| None),
         };
+        if !user.standing.confirmed {
+            self.confirm(tx, &mut user, client).await?;
+        }
         let identity = self.add_identity(tx, &user, provider, vouched, client).await?;
         Ok(Some((user, identity)))
     }

@@ -48,7 +48,7 @@ pub use clock::{Clock, SystemClock, Timestamp};
 pub use config::Config;
 pub use destination::Destination;
 pub use email::Email;
-pub use email_codes::{AdminLink, Asker, CodeRequest, LinkProof, LinkState, PendingCode};
+pub use email_codes::{AdminLink, Asker, CodeRequest, LinkProof, LinkState, PendingCode, Redeemed};
 pub use error::{Error, Result, StartError};
 pub use identities::{Errand, Identity, PendingLink, ProviderVisit, Vouched, Welcome};
 pub use mail::check_smtp;

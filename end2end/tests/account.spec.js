@@ -154,6 +154,18 @@ test("a cancelled step-up changes nothing, and passkeys only offers no code", as
   await ada.sees("Your mailbox is no way in");
 });
 
+test("a step-up from the passkey offer still leads on to where the person was going", async ({ site, ada }) => {
+  await ada.signUp();
+  site.ageProofs();
+  await ada.open("/account/setup?next=/account/activity");
+  await ada.hydrated();
+  await ada.submit("Add a passkey");
+  await ada.submit("Email me a code");
+  await ada.field("Code").fill((await site.mailbox.take(ada.email)).code);
+  await ada.button("Verify").click();
+  await ada.isAt("/account/activity");
+});
+
 test("an application can send a stale session through /login for new proof", async ({ site, ada }) => {
   await ada.signUpWithPasskey();
   site.ageProofs();

@@ -120,6 +120,29 @@ test("the console needs fresh proof, and keeps its last administrator", async ({
   expect((await site.run("user", "delete", admin.email)).stderr).toContain("last administrator");
 });
 
+test("a step-up names the action that waits, and Cancel drops it", async ({ site, admin }) => {
+  await tab(admin, "Invitations");
+  site.ageProofs();
+  await admin.page.getByRole("textbox").fill("eve@example.com");
+  await admin.page.getByRole("checkbox").check();
+  await admin.submit("Invite");
+  await expect(admin.dialog).toContainText("to invite eve@example.com as an administrator");
+  await tab(admin, "Cancel");
+  await admin.open("/account?ask=proof");
+  await expect(admin.dialog).toHaveCount(0);
+});
+
+test("someone whose device holds their passkey already can become an administrator", async ({ site, ada }) => {
+  await ada.signUpWithPasskey();
+  await ada.signOut();
+  await ada.page.goto((await site.run("invite", ada.email, "--admin")).stdout.trim());
+  await tab(ada, "Have a passkey already? Sign in first");
+  await ada.pickFromAutofill();
+  await ada.submit("Accept without a new passkey");
+  await ada.sees("Invitation accepted");
+  expect((await ada.open("/admin")).status()).toBe(200);
+});
+
 test("the overview draws adoption", async ({ admin, ada }) => {
   await ada.signUp();
   await admin.page.reload();

@@ -86,7 +86,7 @@ for (const [name, configure] of Object.entries(PROXIES)) {
 
     test("someone who is not allowed is told so, and a code is no use in another browser", async ({ ada, newPerson }) => {
       const eve = await newPerson({ email: "eve@elsewhere.example" });
-      eve.expectStatus(400, 403);
+      eve.expectStatus(403);
       await eve.signUp();
       await eve.page.goto(WIKI);
       await eve.sees("Your account doesn’t have access to that site");
@@ -96,7 +96,18 @@ for (const [name, configure] of Object.entries(PROXIES)) {
       await ada.open(`/auth/guard?to=${WIKI}/&browser=not-this-browser`);
       expect(ada.page.url()).toContain(`${WIKI}/_latchkey/callback?code=`);
       await eve.page.goto(ada.page.url());
-      for (const person of [ada, eve]) await person.sees("didn’t start in this browser");
+      await ada.sees("didn’t start in this browser");
+      await eve.sees("Your account doesn’t have access to that site");
+    });
+
+    test("a callback that went stale, or a link too long to keep, still ends on the site", async ({ ada }) => {
+      await ada.signUpWithPasskey();
+      await ada.signOut();
+      await ada.page.goto(`${WIKI}/${"李".repeat(130)}`);
+      await ada.pickFromAutofill();
+      await ada.page.waitForURL(`${WIKI}/`);
+      await ada.open(`/auth/guard?to=${WIKI}/other&browser=another-tab`);
+      expect(ada.page.url()).toBe(`${WIKI}/`);
     });
   });
 }

@@ -75,11 +75,12 @@ CREATE INDEX identities_by_user ON identities (user_id);
 -- The open first halves of ceremonies and of other two-step flows.
 CREATE TABLE challenges (
     lookup     BYTEA PRIMARY KEY, -- hash of the purpose, of who may answer, and of what they must show
+    purpose    TEXT NOT NULL,
     user_id    UUID, -- set while a passkey is being added to this account
     state      BYTEA NOT NULL, -- encrypted
     expires_at BIGINT NOT NULL
 );
-CREATE INDEX challenges_by_expiry ON challenges (expires_at);
+CREATE INDEX challenges_by_expiry ON challenges (purpose, expires_at);
 CREATE INDEX challenges_by_user ON challenges (user_id) WHERE user_id IS NOT NULL;
 
 -- Sign-in challenges that were never stored. Each begins with its expiry, so they sort by it.
@@ -134,6 +135,7 @@ CREATE TABLE invitations (
     email         TEXT PRIMARY KEY,
     token_hash    BYTEA NOT NULL UNIQUE,
     administrator BOOLEAN NOT NULL,
+    made_account  BOOLEAN NOT NULL,
     next          TEXT,
     expires_at    BIGINT NOT NULL
 );

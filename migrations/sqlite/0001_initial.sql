@@ -76,11 +76,12 @@ CREATE INDEX identities_by_user ON identities (user_id);
 -- The open first halves of ceremonies and of other two-step flows.
 CREATE TABLE challenges (
     lookup     BLOB PRIMARY KEY, -- hash of the purpose, of who may answer, and of what they must show
+    purpose    TEXT NOT NULL,
     user_id    BLOB, -- set while a passkey is being added to this account
     state      BLOB NOT NULL, -- encrypted
     expires_at INTEGER NOT NULL
 ) STRICT, WITHOUT ROWID;
-CREATE INDEX challenges_by_expiry ON challenges (expires_at);
+CREATE INDEX challenges_by_expiry ON challenges (purpose, expires_at);
 CREATE INDEX challenges_by_user ON challenges (user_id) WHERE user_id IS NOT NULL;
 
 -- Sign-in challenges that were never stored. Each begins with its expiry, so they sort by it.
@@ -135,6 +136,7 @@ CREATE TABLE invitations (
     email         TEXT PRIMARY KEY,
     token_hash    BLOB NOT NULL UNIQUE,
     administrator INTEGER NOT NULL,
+    made_account  INTEGER NOT NULL,
     next          TEXT,
     expires_at    INTEGER NOT NULL
 ) STRICT;

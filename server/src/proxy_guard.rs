@@ -16,8 +16,6 @@ use crate::guards::text;
 
 /// On the guarded site. It never reaches the application, since no check of it succeeds.
 const CALLBACK: &str = "/_latchkey/callback";
-/// Leaves room for the URL to be nested in `/login?next=`.
-const MAX_RETURN_BYTES: usize = 1200;
 
 /// With `?redirect`, a page load that would get 401 is sent to sign in instead.
 pub async fn check(visit: Visit, headers: HeaderMap) -> Response {
@@ -76,7 +74,13 @@ async fn check_site(visit: &Visit, host: &str, uri: &str, may_redirect: bool) ->
         let (browser, code) = browser
             .zip(query.strip_prefix("?code=").and_then(Token::parse))
             .ok_or(Error::ChallengeNotFound)?;
-        let (pass, to) = core.redeem_guard_code(site, &browser, &code).await?;
+        let (pass, to) = match core.redeem_guard_code(site, &browser, &code).await {
+            // Another tab got there first, or this one was left open. Cookies work, so going round again will.
+            Err(Error::ChallengeNotFound | Error::ChallengeExpired) => {
+                return Ok(found(format!("{}/", site.origin), None));
+            }
+            redeemed => redeemed?,
+        };
         return Ok(found(
             to,
             Some(cookie(site, &pass_name, &pass, core.config().session.lifetime.as_secs())),
@@ -89,14 +93,18 @@ async fn check_site(visit: &Visit, host: &str, uri: &str, may_redirect: bool) ->
         // Someone refused may since have signed in as another, so they go round again too.
         Err(Error::NotSignedIn | Error::SiteForbidden) if may_redirect => {
             let browser = browser.map_or_else(Token::generate, Ok)?;
-            let uri = if uri.starts_with('/') && uri.len() <= MAX_RETURN_BYTES { uri } else { "/" };
-            let start = url_with(
-                &format!("{}/auth/guard", core.config().public_url),
-                "to",
-                &format!("{}{uri}", site.origin),
-            );
+            let start = |uri: &str| {
+                let url = format!("{}/auth/guard", core.config().public_url);
+                url_with(
+                    &url_with(&url, "to", &format!("{}{uri}", site.origin)),
+                    "browser",
+                    &core.guard_binding(&browser),
+                )
+            };
+            // A URL too long for `/login?next=` would lose the whole way back, and not just the page.
+            let fits = uri.starts_with('/') && visit.destination(&start(uri)).is_some();
             Ok(found(
-                url_with(&start, "browser", &core.guard_binding(&browser)),
+                start(if fits { uri } else { "/" }),
                 Some(cookie(site, &browser_name, &browser.expose(), 86_400)),
             ))
         }

@@ -20,6 +20,7 @@ pub struct Invitation {
     pub email: Email,
     pub(crate) token_hash: Hash,
     pub administrator: bool,
+    pub(crate) made_account: bool,
     pub(crate) next: Option<String>,
     pub expires_at: Timestamp,
 }
@@ -58,6 +59,7 @@ impl Latchkey {
             email: email.clone(),
             token_hash: token.hash(),
             administrator: terms.administrator,
+            made_account: user.is_some() && !existed,
             next,
             expires_at,
         })
@@ -116,9 +118,14 @@ impl Latchkey {
         self.store.read().await?.open_invitations(LISTED).await
     }
 
+    /// An account that the invitation made goes with it, unless its owner has proven it by now.
     pub async fn withdraw_invitation(&self, admin: &Admin, email: &Email) -> Result<()> {
         let mut tx = self.begin_admin(admin).await?;
-        if tx.delete_invitation(email).await? {
+        let user = tx.lock_user_by_email(email).await?;
+        if let Some(invitation) = tx.delete_invitation(email).await? {
+            if let Some(user) = user.filter(|user| invitation.made_account && !user.standing.confirmed) {
+                self.erase(&mut tx, &user, &admin.client).await?;
+            }
             self.audit_for(&mut tx, None, Event::InvitationWithdrawn, email.as_str(), &admin.client).await?;
         }
         tx.commit().await

@@ -108,11 +108,16 @@ impl Latchkey {
         if is.confirmed && !was.confirmed {
             self.confirm(&mut tx, &mut user, client).await?;
         }
-        // A ban shuts the sessions out while it lasts, and can be told to whoever holds one.
-        // They end when it is lifted, here or by the clock, so that none comes back to life.
-        if is.banned && !was.banned {
+        // An open invitation could also give back the role that was just taken away.
+        if (is.banned && !was.banned)
+            || (is.sso_managed && !was.sso_managed)
+            || (was.administrator && !is.administrator)
+        {
             tx.revoke_links(id, &user.email).await?;
         }
+        // A ban shuts the sessions out while it lasts, and can be told to whoever holds one.
+        // They end when it is lifted, here or by the clock, so that none comes back to life.
+
         if (was.banned && !is.banned) || (is.sso_managed && !was.sso_managed) {
             tx.delete_sessions(id, None, Opened::AnyWay).await?;
         } else if let Some(until) = is.banned_until.filter(|_| is.banned) {

@@ -30,6 +30,17 @@ pub enum LinkProof<'a> {
     PkceVerifier(&'a str),
 }
 
+/// A sign-in by a code or a link.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Redeemed {
+    pub signed_in: SignedIn,
+    /// Where the person was going.
+    pub next: Option<Destination>,
+    /// The account was made just now.
+    pub is_new: bool,
+}
+
 /// A code and a link that an administrator made, to hand over as they see fit.
 #[non_exhaustive]
 pub struct AdminLink {
@@ -50,14 +61,14 @@ impl Latchkey {
         })
     }
 
-    /// Also returns where the person was going. From the link's page the session is a bearer one
-    /// when it was asked for through the token API with somewhere to send the tokens.
+    /// From the link's page the session is a bearer one when
+    /// it was asked for through the token API with somewhere to send the tokens.
     pub async fn sign_in_with_link(
         &self,
         client: &Client,
         link: &Token,
         proof: LinkProof<'_>,
-    ) -> Result<(SignedIn, Option<Destination>)> {
+    ) -> Result<Redeemed> {
         self.throttle(client)?;
         let mut tx = self.store.begin().await?;
         let stored = self.open_link(&mut tx, link).await?;
@@ -70,7 +81,7 @@ impl Latchkey {
             _ if self.pkce_destination(&stored).is_some() => Some(Error::LinkExpired),
             LinkProof::Page(browser, typed) => {
                 client.holds_tokens = matches!(request.asker, Asker::TokenApi | Asker::Admin)
-                    && self.still_allowed(request.next.clone()).is_some();
+                    && self.application(&stored).is_some();
                 if stored.is_held_by(browser) {
                     None
                 } else {
@@ -125,7 +136,11 @@ impl Latchkey {
     }
 
     fn pkce_destination(&self, stored: &StoredCode) -> Option<Destination> {
-        stored.request.pkce_challenge.as_ref().and(self.still_allowed(stored.request.next.clone()))
+        stored.request.pkce_challenge.as_ref().and(self.application(stored))
+    }
+
+    fn application(&self, stored: &StoredCode) -> Option<Destination> {
+        self.still_allowed(stored.request.next.clone()).filter(Destination::is_application)
     }
 }
 

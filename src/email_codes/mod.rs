@@ -1,7 +1,7 @@
 //! Proving an address with a mailed code or link.
 //!
-//! A code belongs to the browser or session that asked for it. Nobody else can use up its tries,
-//! and nobody else's request replaces it.
+//! A code asked for on a page belongs to that browser or session: nobody else can use up its tries,
+//! and nobody else's request replaces it. One asked for through an API belongs to its address.
 
 mod account;
 mod links;
@@ -12,7 +12,7 @@ use std::time::Duration;
 use uuid::Uuid;
 
 pub(crate) use self::links::link_url;
-pub use self::links::{AdminLink, LinkProof, LinkState};
+pub use self::links::{AdminLink, LinkProof, LinkState, Redeemed};
 pub use self::sign_in::{Asker, CodeRequest};
 use crate::clock::MINUTE;
 use crate::email::as_meant;
@@ -118,9 +118,13 @@ impl Latchkey {
         if stored.tries >= TRIES { Err(Error::CodeExhausted) } else { Ok(stored) }
     }
 
+    fn is_right(&self, stored: &StoredCode, guess: &Code) -> bool {
+        self.keys.matches(HASH_LABEL, &[stored.id.as_bytes(), guess.0.as_bytes()], &stored.code_hash)
+    }
+
     /// Hands the transaction back if the guess is right, and commits it with the try counted if not.
     async fn check_guess(&self, mut tx: Tx, stored: &StoredCode, guess: &Code) -> Result<Tx> {
-        if self.keys.matches(HASH_LABEL, &[stored.id.as_bytes(), guess.0.as_bytes()], &stored.code_hash) {
+        if self.is_right(stored, guess) {
             return Ok(tx);
         }
         tx.count_wrong_try(stored.id).await?;

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
-use super::{Code, PendingCode, Purpose, StoredCode};
+use super::{Code, PendingCode, Purpose, Redeemed, StoredCode};
 use crate::limits::Allowance;
 use crate::mail::CodeMail;
 use crate::sessions::Way;
@@ -96,11 +96,19 @@ impl Latchkey {
         let may_try = |stored: &StoredCode| {
             if browser.is_some() { stored.is_held_by(browser) } else { stored.request.asker != Asker::Page }
         };
-        let mut stored = self.open_code(tx.sign_in_codes_for(email).await?.into_iter().find(may_try))?;
+        let mut codes = tx.sign_in_codes_for(email).await?;
+        // Anyone can ask for a newer code. An administrator's is not mailed, so it must not give way to that.
+        let made_by_admin = codes.iter().position(|stored| stored.request.asker == Asker::Admin);
+        if let Some(at) =
+            made_by_admin.filter(|at| codes.get(*at).is_some_and(|stored| self.is_right(stored, &guess)))
+        {
+            codes.swap(0, at);
+        }
+        let mut stored = self.open_code(codes.into_iter().find(may_try))?;
         let mut tx = self.check_guess(tx, &stored, &guess).await?;
         self.give_back(&mut tx, &guesses).await?;
         stored.request.metadata.extend(metadata);
-        Ok(self.redeem(tx, stored, client, Error::CodeExpired).await?.0)
+        Ok(self.redeem(tx, stored, client, Error::CodeExpired).await?.signed_in)
     }
 
     /// A browser's new request replaces its earlier one for the address.
@@ -119,14 +127,13 @@ impl Latchkey {
     }
 
     /// Spends code and link together, with all others for the address, and opens the session.
-    /// Also returns where the person was going.
     pub(super) async fn redeem(
         &self,
         mut tx: Tx,
         stored: StoredCode,
         client: &Client,
         spent: Error,
-    ) -> Result<(SignedIn, Option<Destination>)> {
+    ) -> Result<Redeemed> {
         let StoredCode { id, email, request, .. } = stored;
         if request.asker != Asker::Admin {
             self.give_back(&mut tx, &mail_allowances(client, &email)).await?;
@@ -139,7 +146,8 @@ impl Latchkey {
         let way = if request.asker == Asker::Admin { Way::AdminLink } else { Way::Email };
         let signed_in = self.open_session(&mut tx, user, way, client).await?;
         tx.commit().await?;
-        Ok((signed_in, self.still_allowed(request.next_if_new.filter(|_| is_new).or(request.next))))
+        let next = self.still_allowed(request.next_if_new.filter(|_| is_new).or(request.next));
+        Ok(Redeemed { signed_in, next, is_new })
     }
 
     /// The settings may have changed since the destination was stored.

@@ -15,7 +15,8 @@ use crate::sessions::Way;
 use crate::store::Tx;
 use crate::webauthn::{Device, Presence, creation_options};
 use crate::{
-    Client, Destination, Email, Error, Invitation, Latchkey, Name, Result, SignedIn, Standing, Token, User,
+    Client, Destination, Email, Error, FreshSession, Invitation, Latchkey, Name, Result, SignedIn, Standing,
+    Token, User,
 };
 
 /// Whom the passkey is for.
@@ -128,7 +129,7 @@ impl Latchkey {
             )
             .await?;
         let invitation = match enrolment.invitation {
-            Some(token) => Some(self.accept_invitation(&mut tx, token, &mut user, client).await?),
+            Some(token) => Some(self.spend_invitation(&mut tx, token, &mut user, client).await?),
             None => None,
         };
         let passkey = self.store_passkey(&mut tx, &user, passkey, client).await?;
@@ -141,12 +142,29 @@ impl Latchkey {
         Ok(Enrolled { passkey, user, signed_in, next })
     }
 
+    /// For someone who is signed in to the invited account already, and needs no new passkey.
+    /// Returns where the invitation leads.
+    pub async fn accept_invitation(
+        &self,
+        session: &FreshSession,
+        token: &str,
+    ) -> Result<Option<Destination>> {
+        let token = Token::parse(token).ok_or(Error::InvitationInvalid)?;
+        let (mut tx, mut user) = self.begin_as(session).await?;
+        let invitation = self.spend_invitation(&mut tx, token.hash(), &mut user, &session.client).await?;
+        if invitation.email != user.email {
+            return Err(Error::InvitationInvalid);
+        }
+        tx.commit().await?;
+        Ok(invitation.next.and_then(|next| Destination::parse(&next, &self.config)))
+    }
+
     async fn resolve(&self, context: &str) -> Result<(Email, String, Option<Hash>)> {
         match (self.invitation(context).await, &self.hooks) {
             (Ok(invitation), _) => Ok((invitation.email, String::new(), Some(invitation.token_hash))),
             (Err(Error::InvitationInvalid), Some(hooks)) => {
                 let resolved = hooks.resolve_user(context).await?.ok_or(Error::InvitationInvalid)?;
-                Ok((Email::parse(&resolved.email)?, Name::parse(&resolved.display_name)?.or("").into(), None))
+                Ok((Email::exact(&resolved.email)?, Name::parse(&resolved.display_name)?.or("").into(), None))
             }
             (Err(error), _) => Err(error),
         }
@@ -176,7 +194,7 @@ impl Latchkey {
         Ok(user)
     }
 
-    async fn accept_invitation(
+    async fn spend_invitation(
         &self,
         tx: &mut Tx,
         token: Hash,

@@ -4,7 +4,9 @@ use uuid::Uuid;
 
 use super::values::Row;
 use super::{Reader, Tx};
+use crate::challenges::Purpose;
 use crate::secrets::Hash;
+use crate::text_enum::TextEnum;
 use crate::{Result, Timestamp};
 
 pub(crate) struct StoredChallenge {
@@ -36,11 +38,12 @@ impl Tx {
     pub async fn insert_challenge(
         &mut self,
         lookup: Hash,
+        purpose: Purpose,
         adding_to: Option<Uuid>,
         it: &StoredChallenge,
     ) -> Result<()> {
-        let sql = "INSERT INTO challenges (lookup, user_id, state, expires_at) VALUES ($1, $2, $3, $4)";
-        self.execute(sql, &[&lookup, &adding_to, &it.state, &it.expires_at]).await.map(drop)
+        let sql = "INSERT INTO challenges (lookup, purpose, user_id, state, expires_at) VALUES ($1, $2, $3, $4, $5)";
+        self.execute(sql, &[&lookup, &purpose.word(), &adding_to, &it.state, &it.expires_at]).await.map(drop)
     }
 
     /// Removes and returns the challenge in one step, so that of any racing answers one gets it.

@@ -99,7 +99,8 @@ macro_rules! binder {
             params.iter().fold(sqlx::query(sql), |query, param| match param.value() {
                 Value::Int(value) => query.bind(value),
                 Value::Bool(value) => query.bind(value),
-                Value::Text(value) => query.bind(value),
+                // Postgres cannot hold a NUL in text, and SQLite should store the same.
+                Value::Text(value) => query.bind(value.map(|text| text.replace('\0', "\u{fffd}"))),
                 Value::Bytes(value) => query.bind(value),
                 Value::Uuid(value) => query.bind(value),
             })

@@ -10,6 +10,7 @@ fn read_invitation(row: &Row) -> Result<Invitation> {
         email: row.get("email")?,
         token_hash: row.hash("token_hash")?,
         administrator: row.get("administrator")?,
+        made_account: row.get("made_account")?,
         next: row.get("next")?,
         expires_at: row.get("expires_at")?,
     })
@@ -45,11 +46,14 @@ impl Reader {
 
 impl Tx {
     pub async fn replace_invitation(&mut self, it: &Invitation) -> Result<()> {
-        let sql = "INSERT INTO invitations (email, token_hash, administrator, next, expires_at) VALUES ($1, $2, $3, $4, $5)
+        let sql = "INSERT INTO invitations (email, token_hash, administrator, next, expires_at, made_account) VALUES ($1, $2, $3, $4, $5, $6)
                    ON CONFLICT (email) DO UPDATE SET token_hash = $2, administrator = $3, next = $4, expires_at = $5";
-        self.execute(sql, &[&it.email, &it.token_hash, &it.administrator, &it.next, &it.expires_at])
-            .await
-            .map(drop)
+        self.execute(
+            sql,
+            &[&it.email, &it.token_hash, &it.administrator, &it.next, &it.expires_at, &it.made_account],
+        )
+        .await
+        .map(drop)
     }
 
     /// Removes and returns it in one step, so that of any racing uses one gets it.
@@ -63,8 +67,7 @@ impl Tx {
         .await
     }
 
-    /// False if there was none.
-    pub async fn delete_invitation(&mut self, email: &Email) -> Result<bool> {
-        Ok(self.execute("DELETE FROM invitations WHERE email = $1", &[email]).await? == 1)
+    pub async fn delete_invitation(&mut self, email: &Email) -> Result<Option<Invitation>> {
+        self.first("DELETE FROM invitations WHERE email = $1 RETURNING *", &[email], read_invitation).await
     }
 }

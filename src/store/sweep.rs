@@ -25,7 +25,7 @@ macro_rules! delete_where {
             $table,
             " WHERE ",
             $condition,
-            " LIMIT $2)"
+            " LIMIT $1)"
         )
     };
 }
@@ -39,42 +39,52 @@ impl Store {
         let spent_before = long_expired.0.to_be_bytes().into_iter().skip(2).collect::<Vec<_>>();
         let mut total = self
             .delete_in_batches(
-                delete_where!("spent_challenges", "challenge", "challenge < $1"),
-                &spent_before,
+                delete_where!("spent_challenges", "challenge", "challenge < $2"),
+                &[&spent_before],
             )
             .await?;
         for (sql, cutoff) in [
-            (delete_where!("challenges", "lookup", "expires_at <= $1"), long_expired),
-            (delete_where!("email_codes", "id", "expires_at <= $1"), long_expired),
-            (delete_where!("sessions", "id", "expires_at <= $1"), now),
-            (delete_where!("sessions", "id", "last_active_at <= $1"), now - config.session.idle),
-            (delete_where!("invitations", "email", "expires_at <= $1"), now),
-            (delete_where!("allowances", "subject", "resets_at <= $1"), now),
-            (delete_where!("mail_queue", "id", "expires_at <= $1"), now),
-            (delete_where!("audit", "id", "at <= $1"), now - config.audit_retention),
+            (delete_where!("challenges", "lookup", "expires_at <= $2"), long_expired),
+            (delete_where!("email_codes", "id", "expires_at <= $2"), long_expired),
+            (delete_where!("sessions", "id", "expires_at <= $2"), now),
+            (delete_where!("sessions", "id", "last_active_at <= $2"), now - config.session.idle),
+            (delete_where!("invitations", "email", "expires_at <= $2"), now),
+            (delete_where!("allowances", "subject", "resets_at <= $2"), now),
+            (delete_where!("mail_queue", "id", "expires_at <= $2"), now),
+            (delete_where!("audit", "id", "at <= $2"), now - config.audit_retention),
         ] {
-            total += self.delete_in_batches(sql, &cutoff).await?;
+            total += self.delete_in_batches(sql, &[&cutoff]).await?;
         }
         Ok(total)
     }
 
-    /// Under a flood, drops the stored challenges that are nearest their end.
+    /// Under a flood, drops the stored challenges that are nearest their end. Each purpose has its own
+    /// cap, so that a flood of one kind leaves the others alone.
     pub async fn trim_challenges(&self) -> Result<()> {
-        let sql = "SELECT expires_at FROM challenges ORDER BY expires_at DESC LIMIT 1 OFFSET $1";
-        let cutoff: Option<Timestamp> =
-            self.read().await?.first(sql, &[&MAX_CHALLENGES], |row| row.get("expires_at")).await?;
-        if let Some(cutoff) = cutoff {
-            self.delete_in_batches(delete_where!("challenges", "lookup", "expires_at <= $1"), &cutoff)
+        let sql = "SELECT purpose FROM challenges GROUP BY purpose HAVING count(*) > $1";
+        let flooded: Vec<String> =
+            self.read().await?.all(sql, &[&MAX_CHALLENGES], |row| row.get("purpose")).await?;
+        for purpose in flooded {
+            let sql = "SELECT expires_at FROM challenges WHERE purpose = $1 ORDER BY expires_at DESC LIMIT 1 OFFSET $2";
+            let cutoff: Option<Timestamp> = self
+                .read()
+                .await?
+                .first(sql, &[&purpose, &MAX_CHALLENGES], |row| row.get("expires_at"))
                 .await?;
+            self.delete_in_batches(
+                delete_where!("challenges", "lookup", "purpose = $3 AND expires_at <= $2"),
+                &[&cutoff, &purpose],
+            )
+            .await?;
         }
         Ok(())
     }
 
-    async fn delete_in_batches(&self, sql: &'static str, cutoff: &dyn Param) -> Result<u64> {
+    async fn delete_in_batches(&self, sql: &'static str, params: &[&dyn Param]) -> Result<u64> {
         let mut total = 0;
         loop {
             let mut tx = self.begin().await?;
-            let deleted = tx.execute(sql, &[cutoff, &BATCH]).await?;
+            let deleted = tx.execute(sql, &[&[&BATCH as &dyn Param], params].concat()).await?;
             tx.commit().await?;
             total += deleted;
             if deleted < BATCH.into() {

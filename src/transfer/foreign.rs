@@ -173,7 +173,7 @@ impl Fields {
         } else {
             Unfit::Other("it has no e-mail address".into())
         })?;
-        let email = Email::parse(&address).map_err(|_| format!("{address:?} is not an e-mail address"))?;
+        let email = Email::exact(&address).map_err(|_| format!("{address:?} is not an e-mail address"))?;
         let ((id, external_id), user) =
             (self.id("user")?, core.new_user(&email, standing).map_err(|error| error.to_string())?);
         Ok(User { id, external_id, created_at: self.time("createdat").unwrap_or(user.created_at), ..user })

@@ -8,10 +8,12 @@ use crate::audit::Event;
 use crate::secrets::Hash;
 use crate::store::{Opened, Tx};
 use crate::webauthn::usable_key;
-use crate::{Admin, Client, Latchkey, Passkey, Result, StartError, User};
+use crate::{Admin, Client, Error, Latchkey, Passkey, Result, StartError, User};
 
 /// Records for each transaction: few enough that a live site's sign-ins do not wait long.
 const BATCH: usize = 200;
+/// The `site` row that says a whole export has been imported.
+const FINISHED: &str = "imported";
 
 /// Where accounts come from.
 #[derive(Clone, Copy)]
@@ -59,7 +61,7 @@ pub(super) struct Importer<'a> {
     pub core: &'a Latchkey,
     pub report: Report,
     source_name: &'static str,
-    into_empty_site: bool,
+
     options: ImportOptions,
     observer: &'a mut dyn Observer,
     waiting: Vec<Record>,
@@ -81,18 +83,7 @@ impl Latchkey {
             Source::Supabase(_) => "Supabase",
         };
         let (report, waiting, claimed) = Default::default();
-        let into_empty_site =
-            self.store.read().await?.all_audit_rows(i64::MAX, crate::Timestamp(0), 1).await?.is_empty();
-        let mut importer = Importer {
-            core: self,
-            into_empty_site,
-            report,
-            source_name,
-            options,
-            observer,
-            waiting,
-            claimed,
-        };
+        let mut importer = Importer { core: self, report, source_name, options, observer, waiting, claimed };
         match source {
             Source::Latchkey(path) => json_lines::read(path, &mut importer).await?,
             Source::BetterAuth(location) => {
@@ -119,8 +110,10 @@ impl Importer<'_> {
                 "the export's passkeys are for the RP ID \"{rp_id}\", and this site's is \"{here}\". Set webauthn.rp_id = \"{rp_id}\""
             )));
         }
+        // The header locks the settings, which no transaction may do before it locks a user.
+        let is_header = matches!(record, Record::Header { .. });
         self.waiting.push(record);
-        if self.waiting.len() >= BATCH { self.flush().await } else { Ok(()) }
+        if is_header || self.waiting.len() >= BATCH { self.flush().await } else { Ok(()) }
     }
 
     pub async fn flush(&mut self) -> Result<(), StartError> {
@@ -151,21 +144,28 @@ impl Importer<'_> {
                 Ok(())
             }
             // It may have been used or withdrawn here since the first time.
-            Record::Invitation(it) if !self.into_empty_site => {
+            Record::Invitation(it) if tx.site_value(FINISHED).await?.is_some() => {
                 self.skip(
                     &format!("the invitation to {}", it.email),
-                    "invitations move only into an empty site",
+                    "invitations come with the first import only",
                 );
                 Ok(())
             }
             Record::Invitation(it) => tx.replace_invitation(&it).await,
             Record::DeletedPasskey(tombstone) => tx.insert_tombstone(None, &tombstone).await,
+            Record::DeletedUser(id) if tx.user(id).await?.is_some() => {
+                self.skip(
+                    &format!("the deletion of user {id}"),
+                    "an import deletes no account; use `latchkey user delete`",
+                );
+                Ok(())
+            }
             Record::DeletedUser(id) => tx.insert_user_tombstone(id).await,
             Record::SiteActivity { user_id, activity } if tx.has_audit_row(user_id, &activity).await? => {
                 Ok(())
             }
             Record::SiteActivity { user_id, activity } => tx.insert_audit_row(user_id, &activity).await,
-            Record::End { .. } => Ok(()),
+            Record::End { .. } => tx.init_site_value(FINISHED, "yes").await,
         }
     }
 
@@ -176,7 +176,7 @@ impl Importer<'_> {
         let source_confirmed = account.user.standing.confirmed;
 
         let stored = match tx.lock_user(account.user.id).await? {
-            Some(user) => Ok(self.catch_up(tx, user, &account.user).await?),
+            Some(user) => Ok(self.catch_up(tx, user, &account, &passkeys).await?),
             None if tx.was_deleted(account.user.id).await? => Err("it was deleted here"),
             None if self.claim(account.user.email.as_bytes()) && tx.insert_user(&account.user).await? => {
                 Ok(self.store_belongings(tx, account).await?)
@@ -231,24 +231,50 @@ impl Importer<'_> {
         for activity in &account.activity {
             tx.insert_audit_row(user.id, activity).await?;
         }
-        self.audit(tx, &user, Event::Imported, self.source_name).await?;
+        self.core.audit(tx, &user, Event::Imported, self.source_name, &operator()).await?;
         self.report.users_added += 1;
         Ok(user)
     }
 
-    /// An account that is here already stays as it is, but for a ban or a confirmation at the source.
-    async fn catch_up(&mut self, tx: &mut Tx, mut user: User, source: &User) -> Result<User> {
+    /// An account that is here already stays as it is, but for a ban, a confirmation or a recorded
+    /// deletion of a passkey at the source.
+    async fn catch_up(
+        &mut self,
+        tx: &mut Tx,
+        mut user: User,
+        source: &Account,
+        listed: &[Passkey],
+    ) -> Result<User> {
         self.report.users_present += 1;
-        if source.standing.banned && !user.standing.banned {
-            (user.standing.banned, user.standing.banned_until) = (true, source.standing.banned_until);
-            tx.delete_sessions(user.id, None, Opened::AnyWay).await?;
-            tx.update_user(&mut user).await?;
-            self.audit(tx, &user, Event::Banned, "").await?;
+        let standing = source.user.standing;
+        let newly_confirmed =
+            standing.confirmed && !user.standing.confirmed && source.user.email == user.email;
+        for passkey in tx.passkeys(user.id).await? {
+            let id = &passkey.credential_id;
+            // The source's word that the address is proven covers only the passkeys that it still has.
+            let unvouched = newly_confirmed && !listed.iter().any(|it| it.credential_id == *id);
+            if unvouched || source.deleted_passkeys.iter().any(|it| it.credential_id == *id) {
+                self.core.remove_passkey(tx, &user, &passkey, None, &operator()).await?;
+            }
         }
-        if source.standing.confirmed && !user.standing.confirmed && source.email == user.email {
+        if newly_confirmed {
             user.standing.confirmed = true;
             tx.update_user(&mut user).await?;
-            self.audit(tx, &user, Event::EmailConfirmed, "").await?;
+            self.core.audit(tx, &user, Event::EmailConfirmed, "", &operator()).await?;
+        }
+        if standing.banned && !user.standing.banned {
+            match self.core.keep_an_administrator(tx, &user).await {
+                Err(Error::LastAdministrator) => {
+                    self.skip(&format!("the ban of {}", user.email), "that is the last administrator here");
+                    return Ok(user);
+                }
+                outcome => outcome?,
+            }
+            (user.standing.banned, user.standing.banned_until) = (true, standing.banned_until);
+            tx.delete_sessions(user.id, None, Opened::AnyWay).await?;
+            tx.revoke_links(user.id, &user.email).await?;
+            tx.update_user(&mut user).await?;
+            self.core.audit(tx, &user, Event::Banned, "", &operator()).await?;
         }
         Ok(user)
     }
@@ -284,16 +310,8 @@ impl Importer<'_> {
     fn claim(&mut self, unique: &[u8]) -> bool {
         !self.options.dry_run || self.claimed.insert(Hash::of(unique).0)
     }
+}
 
-    async fn audit(&self, tx: &mut Tx, user: &User, event: Event, detail: &str) -> Result<()> {
-        self.core
-            .audit(
-                tx,
-                user,
-                event,
-                detail,
-                &Client { actor: Some(Latchkey::OPERATOR.into()), ..Client::default() },
-            )
-            .await
-    }
+fn operator() -> Client {
+    Client { actor: Some(Latchkey::OPERATOR.into()), ..Client::default() }
 }

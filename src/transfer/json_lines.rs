@@ -26,8 +26,10 @@ pub(super) async fn read(path: &Path, importer: &mut Importer<'_>) -> Result<(),
             }
 
             match serde_json::from_str(line) {
-                Ok(Record::End { .. }) => ended = true,
-                Ok(record) => importer.add(record).await?,
+                Ok(record) => {
+                    ended |= matches!(record, Record::End { .. });
+                    importer.add(record).await?;
+                }
                 Err(problem) => importer.skip(&format!("line {number}"), &problem.to_string()),
             }
         }

@@ -56,12 +56,12 @@ impl Browser {
     }
 
     pub async fn follow_link(&mut self, link: &Token, typed_address: &str) -> Result<Session> {
-        let (signed_in, _) = self
+        let redeemed = self
             .site
             .core
             .sign_in_with_link(&self.client, link, LinkProof::Page(Some(&self.cookie), typed_address))
             .await?;
-        Ok(self.keep(signed_in))
+        Ok(self.keep(redeemed.signed_in))
     }
 
     pub async fn sign_in_by_email(&mut self, address: &str) -> Result<Session> {

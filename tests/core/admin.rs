@@ -251,6 +251,17 @@ async fn a_pass_is_for_one_browser_one_site_and_one_session() {
         core.session_for_pass(wiki, &ada.session_token.unwrap().expose(), &ada.client).await,
         Error::NotSignedIn
     );
-    core.sign_out(&ada.session_token.unwrap(), &ada.client).await.unwrap();
+
+    // A pass that a thief got with a copy of the cookie dies with that copy.
+    let (mut owner, mut key) = (ada.clone(), Authenticator::default());
+    owner.add_passkey(&mut key).await.unwrap();
+    owner.step_up(&mut key).await.unwrap();
+    refused!(core.session_for_pass(wiki, &pass, &ada.client).await, Error::NotSignedIn);
+
+    let (pass, _) = core
+        .redeem_guard_code(wiki, &browser, &code_for(&owner, "https://wiki.example/").await.unwrap())
+        .await
+        .unwrap();
+    core.sign_out(&owner.session_token.unwrap(), &ada.client).await.unwrap();
     refused!(core.session_for_pass(wiki, &pass, &ada.client).await, Error::NotSignedIn);
 }

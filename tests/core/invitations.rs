@@ -147,11 +147,65 @@ async fn a_generated_link_opens_a_fresh_session_without_mail_and_its_owner_is_to
     assert!(site.mail_about(ADA, "a link into your account").await.text.contains("by an administrator"));
     assert_eq!(ada.activity().await[0], "A sign-in link was created");
 
-    let (signed_in, _) =
+    let latchkey::Redeemed { signed_in, .. } =
         site.core.sign_in_with_link(&ada.client, &link.token, LinkProof::CookieApi(None)).await.unwrap();
     assert_eq!(site.core.fresh(&signed_in.session).unwrap().record().method, Method::AdminLink);
     refused!(
         site.core.sign_in_with_code(None, &ada.client, &email(ADA), &link.code, Default::default()).await,
         Error::CodeExpired
     );
+}
+
+#[tokio::test]
+async fn a_demoted_administrator_cannot_return_by_an_open_invitation() {
+    let site = Site::new().await;
+    for address in [ADA, BOB] {
+        site.signed_in(address).await;
+        site.set(address, |it| it.administrator = true).await.unwrap();
+    }
+    let token = site.invite(ADA, true).await.unwrap();
+    site.set(ADA, |it| it.administrator = false).await.unwrap();
+    refused!(site.browser().enrol(&token, &mut key()).await, Error::InvitationInvalid);
+}
+
+#[tokio::test]
+async fn withdrawing_takes_only_the_account_that_the_invitation_made() {
+    let site = Site::with("signup = 'invite'").await;
+    let operator = site.core.operator();
+    site.core.create_user(&operator, &email(BOB), |_| Ok(())).await.unwrap();
+    for address in [ADA, BOB] {
+        let terms = latchkey::Terms { create_with: Some(Default::default()), ..Default::default() };
+        site.core.invite(&operator, &email(address), terms).await.unwrap();
+        site.core.withdraw_invitation(&operator, &email(address)).await.unwrap();
+    }
+    refused!(site.core.user_by_email(&operator, &email(ADA)).await, Error::UserNotFound);
+    site.signed_in(BOB).await;
+}
+
+#[tokio::test]
+async fn a_strangers_request_does_not_displace_an_administrators_code() {
+    let site = Site::new().await;
+    let (core, client) = (&site.core, site.browser().client);
+    let link = core.generate_link(&core.operator(), &email(ADA), None, Default::default()).await.unwrap();
+    core.send_sign_in_code(
+        None,
+        &client,
+        &email(ADA),
+        latchkey::CodeRequest { asker: latchkey::Asker::TokenApi, ..Default::default() },
+    )
+    .await
+    .unwrap();
+    core.sign_in_with_code(None, &client, &email(ADA), &link.code, Default::default()).await.unwrap();
+}
+
+#[tokio::test]
+async fn the_invitee_alone_can_accept_from_a_session() {
+    let site = Site::new().await;
+    let (ada, bob) = (site.with_passkey(ADA).await.0, site.with_passkey(BOB).await.0);
+    let token = site.invite(ADA, true).await.unwrap();
+    refused!(site.core.accept_invitation(&bob.fresh().await, &token).await, Error::InvitationInvalid);
+    site.core.accept_invitation(&ada.fresh().await, &token).await.unwrap();
+    assert!(ada.fresh().await.user().standing.administrator);
+    assert!(!bob.fresh().await.user().standing.administrator);
+    refused!(site.core.invitation(&token).await, Error::InvitationInvalid);
 }

@@ -114,13 +114,17 @@ async fn an_sso_provider_becomes_the_only_way_in() {
 async fn an_account_imported_as_sso_managed_is_claimed_by_its_first_verified_sign_in() {
     let site = Site::with(PROVIDERS).await;
     site.signed_in(ADA).await;
-    let id = site.set(ADA, |it| it.sso_managed = true).await.unwrap().id;
+    let id = site.set(ADA, |it| (it.sso_managed, it.confirmed) = (true, false)).await.unwrap().id;
     refused!(arrive(&mut site.browser(), "google", vouched("1", ADA, true)).await, Error::SsoManaged);
     assert!(arrive(&mut site.browser(), "work", vouched("1", ADA, false)).await.unwrap().is_err());
-    assert_eq!(
-        arrive(&mut site.browser(), "work", vouched("1", ADA, true)).await.unwrap().unwrap().user().id,
-        id
+    assert!(
+        arrive(&mut site.browser(), "work", vouched("1", "\"<ada@example.com>\"@evil.example", true))
+            .await
+            .unwrap()
+            .is_err()
     );
+    let session = arrive(&mut site.browser(), "work", vouched("1", ADA, true)).await.unwrap().unwrap();
+    assert_eq!((session.user().id, session.user().standing.confirmed), (id, true));
 }
 
 #[tokio::test]

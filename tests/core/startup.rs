@@ -140,7 +140,7 @@ async fn a_secret_reset_costs_tokens_codes_and_mail_but_no_passkey_or_recovery_c
 }
 
 #[tokio::test]
-async fn stored_challenges_are_capped_and_the_newest_are_kept() {
+async fn a_flood_of_stored_challenges_is_capped_and_spares_those_of_another_purpose() {
     let site = Site::new().await;
     let ada = site.signed_in(ADA).await;
     let made = latchkey_testkit::Authenticator::default().create(&ada.creation_options().await.unwrap());
@@ -149,10 +149,10 @@ async fn stored_challenges_are_capped_and_the_newest_are_kept() {
         "WITH RECURSIVE n(i) AS (SELECT CAST(1 AS BIGINT) UNION ALL SELECT i + 1 FROM n WHERE i < 60000)",
         site.core.now().seconds() * 1000,
     );
-    site.database.execute(&format!("{numbers} INSERT INTO challenges (lookup, state, expires_at) SELECT {bytes}, {bytes}, {soon} + i FROM n")).await;
+    site.database.execute(&format!("{numbers} INSERT INTO challenges (lookup, purpose, state, expires_at) SELECT {bytes}, 'provider visit', {bytes}, {soon} + 900000 + i FROM n")).await;
 
     site.core.sweep().await.unwrap();
-    assert_eq!(site.database.count("challenges").await, 50_000);
+    assert_eq!(site.database.count("challenges").await, 50_001);
     ada.send_registration(&made).await.unwrap();
 }
 

@@ -211,3 +211,23 @@ async fn a_code_or_link_asked_for_on_the_page_opens_no_api() {
         Error::PkceMismatch
     );
 }
+
+#[tokio::test]
+async fn a_link_hands_tokens_to_an_application_and_never_to_our_own_routes() {
+    let site = Site::new().await;
+    let (core, client) = (&site.core, Client::default());
+    for (path, tokens) in [
+        ("/auth/callback", true),
+        ("/accounts", true),
+        ("/account", false),
+        ("/auth/guard?to=x", false),
+        ("/login/provider/x", false),
+    ] {
+        let next = Destination::parse(path, core.config());
+        let request = CodeRequest { asker: Asker::TokenApi, next, ..CodeRequest::default() };
+        core.send_sign_in_code(None, &client, &email(ADA), request).await.unwrap();
+        let link = site.mail_about(ADA, "code").await.link();
+        let redeemed = core.sign_in_with_link(&client, &link, LinkProof::Page(None, ADA)).await.unwrap();
+        assert_eq!(redeemed.signed_in.session.record().bearer, tokens, "{path}");
+    }
+}

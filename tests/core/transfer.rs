@@ -276,3 +276,31 @@ async fn an_export_is_read_as_editors_save_it_and_a_damaged_one_says_so() {
     );
     assert_eq!(site.database.count("users").await, 0);
 }
+
+#[tokio::test]
+async fn a_repeat_admits_no_squatters_passkey_and_bans_no_last_administrator() {
+    let (source, site) = (BetterAuth::new().await, Site::new().await);
+    source.user("ada", "'ada@example.com', FALSE, FALSE, NULL").await;
+    let mut squatters = source.passkey("ada", None).await;
+    source.import_into(&site, ImportOptions::default()).await;
+    site.set(ADA, |it| it.administrator = true).await.unwrap();
+    source.0.execute("DELETE FROM passkeys; UPDATE users SET email_verified = TRUE, banned = TRUE").await;
+    let mut owners = source.passkey("ada", None).await;
+
+    assert!(source.import_into(&site, ImportOptions::default()).await.1.contains("the last administrator"));
+    refused!(site.browser().sign_in(&mut squatters).await, Error::CredentialDeleted { .. });
+    site.browser().sign_in(&mut owners).await.unwrap();
+}
+
+#[tokio::test]
+async fn a_later_export_finishes_one_that_was_cut_short_and_brings_deletions_of_passkeys() {
+    let (old, new) = (Site::new().await, Site::new().await);
+    let (ada, mut key) = old.with_passkey(ADA).await;
+    let invitation = old.invite(BOB, false).await.unwrap();
+    import_text(&new, export(&old).await.lines().take(2).collect::<Vec<_>>().join("\n")).await.unwrap_err();
+    old.core.delete_passkey(&ada.fresh().await, ada.passkeys().await[0].id).await.unwrap();
+
+    import_text(&new, export(&old).await).await.unwrap();
+    refused!(new.browser().sign_in(&mut key).await, Error::CredentialDeleted { .. });
+    new.browser().enrol(&invitation, &mut Authenticator::default()).await.unwrap();
+}

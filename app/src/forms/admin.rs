@@ -44,7 +44,28 @@ pub enum Action {
 }
 
 impl Action {
-    fn page(&self) -> String {
+    /// Said in full, since proof must not be given for something that another person left waiting.
+    pub fn purpose(&self) -> String {
+        let words = match self {
+            Self::Open(_) => "use the admin console",
+            Self::RevokePasskey { .. } => "revoke a user’s passkey",
+            Self::RevokeSession { .. } => "end a user’s session",
+            Self::Ban { on: true, .. } => "ban a user",
+            Self::Ban { on: false, .. } => "lift a user’s ban",
+            Self::SetAdministrator { on: true, .. } => "make a user an administrator",
+            Self::SetAdministrator { on: false, .. } => "remove an administrator",
+            Self::DeleteUser(_) => "delete a user",
+            Self::Invite { email, administrator: true } => {
+                return format!("invite {email} as an administrator");
+            }
+            Self::Invite { email, administrator: false } => return format!("invite {email}"),
+            Self::Withdraw(email) => return format!("withdraw the invitation for {email}"),
+            Self::Settings { .. } => "change the site’s settings",
+        };
+        words.into()
+    }
+
+    pub fn page(&self) -> String {
         match self {
             Self::Open(_) => "/admin".into(),
             Self::RevokePasskey { user, .. }

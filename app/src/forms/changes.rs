@@ -18,7 +18,8 @@ pub const STEP_UP_URL: &str = "/account?ask=proof";
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Change {
-    AddPasskey { name: String, device: String },
+    AddPasskey { name: String, device: String, next: String },
+    AcceptInvitation(String),
     DeletePasskey(Uuid),
     CreateRecoveryCodes,
     PasskeysOnly(bool),
@@ -35,9 +36,16 @@ impl Change {
         visit.recall(PENDING_COOKIE)
     }
 
+    pub fn drop_pending(visit: &Visit) {
+        if Self::pending(visit).is_some() {
+            visit.forget(PENDING_COOKIE);
+        }
+    }
+
     /// Completes "Confirm it’s you to …".
-    pub fn purpose(&self) -> &'static str {
-        match self {
+    pub fn purpose(&self) -> String {
+        let words = match self {
+            Self::AcceptInvitation(_) => "accept this invitation",
             Self::AddPasskey { .. } => "add a passkey",
             Self::DeletePasskey(_) => "delete this passkey",
             Self::CreateRecoveryCodes => "create recovery codes",
@@ -47,8 +55,9 @@ impl Change {
             Self::DeleteAccount => "delete your account",
             Self::LinkProvider { .. } => "link this provider",
             Self::UnlinkProvider(_) => "unlink this provider",
-            Self::Administer(_) => "use the admin console",
-        }
+            Self::Administer(action) => return action.purpose(),
+        };
+        words.into()
     }
 
     fn back(&self) -> Back {
@@ -58,6 +67,7 @@ impl Change {
             Self::RequestEmail(typed) => Back::to("/account", "new-address").keeping(typed),
             Self::ConfirmEmail(_) => Back::to("/account", "address-code"),
             Self::DeleteAccount => Back::to("/account", "data"),
+            Self::AcceptInvitation(_) => Back::to("/account", "passkeys"),
             Self::LinkProvider { .. } | Self::UnlinkProvider(_) => Back::to("/account", "providers"),
             Self::Administer(action) => action.back(),
         }
@@ -83,19 +93,38 @@ impl Change {
     }
 
     pub fn ask_for_proof(&self, visit: &Visit) -> String {
-        visit.remember(PENDING_COOKIE, self, Duration::minutes(15));
+        let keep = |change: &Self| visit.remember(PENDING_COOKIE, change, Duration::minutes(15));
+        if !keep(self) && !self.shortened().is_some_and(|change| keep(&change)) {
+            // Or the proof would be spent on an older change.
+            Self::drop_pending(visit);
+        }
         STEP_UP_URL.into()
+    }
+
+    /// What is worth keeping of a change that is too large for a cookie.
+    fn shortened(&self) -> Option<Self> {
+        match self.clone() {
+            Self::AddPasskey { name, device, .. } => {
+                Some(Self::AddPasskey { name, device, next: String::new() })
+            }
+            Self::LinkProvider { link, .. } => Some(Self::LinkProvider { link, next: String::new() }),
+            Self::Administer(action) => Some(Self::Administer(Action::Open(action.page()))),
+            _ => None,
+        }
     }
 
     async fn carry_out(&self, visit: &Visit, session: &FreshSession) -> latchkey::Result<String> {
         let core = &visit.core;
-        if Self::pending(visit).is_some() {
-            visit.forget(PENDING_COOKIE);
-        }
+        Self::drop_pending(visit);
         let (flash, url) = match self {
-            Self::AddPasskey { name, device } => (
+            Self::AcceptInvitation(token) => {
+                let next = core.accept_invitation(session, token).await?;
+                visit.flash(&Flash::good("passkeys", "Invitation accepted."));
+                return Ok(visit.onward_from_form(session, next.as_ref()).await);
+            }
+            Self::AddPasskey { name, device, next } => (
                 Flash { typed: name.clone(), ..Flash::good("add-passkey", "") }
-                    .with(Extra::ResumeAdding(device.clone())),
+                    .with(Extra::ResumeAdding { device: device.clone(), next: next.clone() }),
                 "/account",
             ),
             Self::DeletePasskey(id) => {
@@ -159,13 +188,19 @@ impl Change {
 pub async fn step_up_to_add(
     #[server(default)] name: String,
     #[server(default)] device: String,
+    #[server(default)] next: String,
 ) -> Result<(), Problem> {
-    let change = &Change::AddPasskey { name, device };
+    let change = &Change::AddPasskey { name, device, next };
     submit(
         |_| change.back(),
         |visit| async move { Ok(visit.session().await.map(|_| change.ask_for_proof(&visit))?) },
     )
     .await
+}
+
+#[server(prefix = "/_fn", endpoint = "invitation/accept")]
+pub async fn accept_invitation(token: String) -> Result<(), Problem> {
+    Change::AcceptInvitation(token).submit().await
 }
 
 #[server(prefix = "/_fn", endpoint = "passkey/delete")]
@@ -221,14 +256,18 @@ pub async fn send_step_up_code() -> Result<(), Problem> {
 }
 
 /// The change comes from the dialog that named it: another tab may have replaced the cookie since.
-/// With a `code`, that is the proof; without, a passkey has just given it.
+/// Unless it is `by_code`, a passkey or a provider has just given the proof.
 #[server(prefix = "/_fn", endpoint = "step-up/carry-on")]
-pub async fn carry_on(change: String, code: Option<String>) -> Result<(), Problem> {
+pub async fn carry_on(
+    change: String,
+    #[server(default)] by_code: bool,
+    #[server(default)] code: String,
+) -> Result<(), Problem> {
     submit(
         |_| Back::to(STEP_UP_URL, "proof"),
         |visit| async move {
             let mut session = visit.session().await?;
-            if let Some(code) = code {
+            if by_code {
                 session = visit.carry(visit.core.step_up_with_code(&session, &code).await?).await?;
             }
             let session = visit.core.fresh(&session)?;

@@ -1,9 +1,10 @@
 //! Signing in and out without a passkey.
 
-use latchkey::{CodeRequest, Destination, Email, Error, LinkProof, SignedIn, Token};
+use latchkey::{CodeRequest, Destination, Email, Error, LinkProof, Redeemed, SignedIn, Token};
 use leptos::prelude::*;
 use uuid::Uuid;
 
+use super::changes::Change;
 use super::{Back, submit};
 use crate::problem::Problem;
 use crate::web::{Flash, Offer, Visit, with_next};
@@ -74,7 +75,7 @@ pub async fn use_link(token: String, #[server(default)] email: String) -> Result
     submit(back, |visit| async move {
         // Without cookies the link would be spent on a session that cannot be kept.
         let (browser, link) = (visit.browser()?, link.ok_or(Error::LinkExpired)?);
-        let (signed_in, next) = visit
+        let Redeemed { signed_in, next, .. } = visit
             .core
             .sign_in_with_link(&visit.client, &link, LinkProof::Page(Some(&browser), email))
             .await?;
@@ -144,6 +145,7 @@ pub async fn sign_out() -> Result<(), Problem> {
         |_| Back::to("/account", "sessions"),
         |visit| async move {
             visit.sign_out().await?;
+            Change::drop_pending(&visit);
             visit.flash(&Flash::good("page", "You’re signed out."));
             Ok("/login".into())
         },

@@ -24,8 +24,11 @@ pub fn PasskeyName(id: String, name: String, action: String, draft: Option<Strin
             editing.set(on);
         }
     };
-    let escape =
-        move |event: KeyboardEvent| (event.key() == "Escape").then(|| editing.set(false)).unwrap_or_default();
+    let escape = move |event: KeyboardEvent| {
+        if event.key() == "Escape" {
+            editing.set(false)
+        }
+    };
 
     move || {
         let (name_id, key) = (["name-", &id].concat(), ["rename-", &id].concat());

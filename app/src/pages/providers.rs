@@ -18,10 +18,14 @@ pub async fn depart(visit: Visit) -> Result<Page> {
         .query("errand")
         .and_then(|word| serde_json::from_value(word.into()).ok())
         .unwrap_or(Errand::SignIn);
-    if errand != Errand::SignIn {
-        visit.session().await?;
+    let signed_in = visit.session_if_any().await?.is_some();
+    if errand != Errand::SignIn && !signed_in {
+        return Err(Error::NotSignedIn);
     }
-    let Ok((url, state, trip)) = visit.oidc.depart(core, provider, errand, next.as_ref()).await else {
+    // Whoever signs in while signed in was sent for new proof.
+    let wants_proof = signed_in && errand != Errand::Link;
+    let Ok((url, state, trip)) = visit.oidc.depart(core, provider, errand, wants_proof, next.as_ref()).await
+    else {
         return Ok(turn_back(&visit, errand, next.as_ref(), &unavailable(provider)));
     };
     core.start_provider_visit(&visit.mark_browser()?, &visit.client, provider, &state, &trip).await?;

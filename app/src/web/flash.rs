@@ -30,7 +30,10 @@ pub struct Flash {
 pub enum Extra {
     RecoveryCodes(RecoveryCodes),
     /// Carry on adding a passkey on this kind of device, under the `typed` name.
-    ResumeAdding(String),
+    ResumeAdding {
+        device: String,
+        next: String,
+    },
     Signals(String),
     /// An invitation that was just made.
     Link(String),

@@ -15,6 +15,7 @@ use openidconnect::{
     Scope, TokenResponse, reqwest,
 };
 
+const ANY_AGE: Duration = Duration::from_secs(10 * 365 * 86_400);
 const TIMEOUT: Duration = Duration::from_secs(10);
 /// Also how long a key that the provider has withdrawn can still be trusted.
 const DISCOVERY_LIFETIME: Duration = Duration::from_secs(3600);
@@ -56,21 +57,21 @@ impl Clients {
         core: &Latchkey,
         provider: &Provider,
         errand: Errand,
+        wants_proof: bool,
         next: Option<&Destination>,
     ) -> Result<(String, String, ProviderVisit), ProviderFault> {
         let client = self.client(core, provider, DISCOVERY_LIFETIME).await?;
         let (challenge, verifier) = PkceCodeChallenge::new_random_sha256();
-        let mut request = client
+        let request = client
             .authorize_url(
                 CoreAuthenticationFlow::AuthorizationCode,
                 CsrfToken::new_random,
                 Nonce::new_random,
             )
             .add_scopes(["email", "profile"].map(|scope| Scope::new(scope.into())))
-            .set_pkce_challenge(challenge);
-        if errand == Errand::StepUp {
-            request = request.set_max_age(Duration::ZERO);
-        }
+            .set_pkce_challenge(challenge)
+            // Any `max_age` obliges the provider to say when the person last authenticated.
+            .set_max_age(if wants_proof { Duration::ZERO } else { ANY_AGE });
         let (url, state, nonce) = request.url();
         let (next, nonce) = (next.map(|next| next.as_str().into()), nonce.secret().clone());
         Ok((

@@ -62,7 +62,9 @@ impl Observer for Terminal {
     }
 
     fn progress(&mut self, so_far: &Report) {
-        if self.last_progress.is_none_or(|at| at.elapsed() >= Duration::from_secs(1)) {
+        if so_far.users_added + so_far.users_present > 0
+            && self.last_progress.is_none_or(|at| at.elapsed() >= Duration::from_secs(1))
+        {
             eprintln!("Users read so far: {}", so_far.users_added + so_far.users_present);
             self.last_progress = Some(Instant::now());
         }

@@ -167,6 +167,20 @@ async fn opening_a_magic_link_spends_nothing_and_only_the_asking_browser_can_cal
 }
 
 #[tokio::test]
+async fn a_magic_link_leads_a_new_user_to_their_own_callback() {
+    let server = started(&[]).await;
+    let mut ada = server.visitor();
+    for landing in ["/welcome", "/home"] {
+        ada.post("/api/auth/sign-in/magic-link", json!({ "email": ADA })).await.ok().unwrap();
+        let token = next_mail(&server).await.link().expose();
+        let path = format!(
+            "/api/auth/magic-link/verify?token={token}&callbackURL=/home&newUserCallbackURL=/welcome"
+        );
+        assert_eq!(ada.get(&path).await.header("location"), landing);
+    }
+}
+
+#[tokio::test]
 async fn native_apps_get_their_files_their_scheme_and_cookies_that_expo_keeps() {
     let fingerprint = ["0a"; 32].join(":");
     let android = json!([{ "package": "com.example.app", "fingerprints": [fingerprint] }]).to_string();

@@ -12,7 +12,7 @@ use crate::forms::account::RenamePasskey;
 use crate::forms::changes::{DeletePasskey, StepUpToAdd};
 use crate::islands::{AddPasskey, Confirm, PasskeyName, Question};
 use crate::pages::layout::Section;
-use crate::pages::parts::{Field, Input, Message, NeedsWasm, When};
+use crate::pages::parts::{Field, Input, Message, NeedsWasm, Next, When};
 use crate::web::Extra;
 use crate::widgets::{Glyph, Icon};
 
@@ -114,9 +114,9 @@ pub fn PasskeyFacts(passkey: Passkey) -> impl IntoView {
 #[component]
 fn AddForm(account: Arc<Account>) -> impl IntoView {
     let flash = account.flash.at("add-passkey");
-    let resumed = match flash.extra {
-        Some(Extra::ResumeAdding(device)) => Some(device),
-        _ => None,
+    let (resumed, next) = match flash.extra {
+        Some(Extra::ResumeAdding { device, next }) => (Some(device), account.visit.destination(&next)),
+        _ => (None, None),
     };
     let choices: &[(&str, &str)] = match account.visit.core.config().passkey.attachment {
         None => &[("any", "Any"), ("this-device", "This device"), ("security-key", "Security key")],
@@ -129,6 +129,7 @@ fn AddForm(account: Arc<Account>) -> impl IntoView {
     };
     view! {
         <AddPasskey step_up=StepUpToAdd::PATH.into() resume>
+            <Next next />
             <div class="columns">
                 <Field id="new-passkey" label="Name" input=Input::Name("off") value=flash.typed placeholder="Optional" />
                 {(!choices.is_empty()).then(|| view! {

@@ -20,6 +20,9 @@ pub struct Proof {
 
 impl Proof {
     pub async fn wanted(account: &Account) -> Result<Option<Self>> {
+        if account.visit.asks("nothing") {
+            Change::drop_pending(&account.visit);
+        }
         let Some(change) = Change::pending(&account.visit).filter(|_| account.visit.asks("proof")) else {
             return Ok(None);
         };
@@ -44,7 +47,7 @@ pub fn StepUp(account: Arc<Account>, proof: Proof) -> impl IntoView {
                             <p class="muted">{format!("Continue to {}.", proof.change.purpose())}</p>
                             {change()}
                             <button class="button primary">"Continue"</button>
-                            <p class="aside"><a href="/account">"Cancel"</a></p>
+                            <p class="aside"><a href="/account?ask=nothing">"Cancel"</a></p>
                         </form>
                     </dialog>
                 }
@@ -62,6 +65,7 @@ pub fn StepUp(account: Arc<Account>, proof: Proof) -> impl IntoView {
                 <p class="muted">"We sent a code to "<strong>{user.email.to_string()}</strong>"."</p>
                 <OutboxHint />
                 <Field id="proof-code" label="Code" input=Input::Code flash focus=true />
+                <Hidden name="by_code" value="true" />
                 {change()}
                 <button class="button primary">"Verify"</button>
             </form>
@@ -92,7 +96,7 @@ pub fn StepUp(account: Arc<Account>, proof: Proof) -> impl IntoView {
                 {by_provider}
                 <p class="aside">
                     {account.recovery.is_some().then(|| view! { <a href="/login/recovery">"Use a recovery code"</a> })}
-                    <a href="/account">"Cancel"</a>
+                    <a href="/account?ask=nothing">"Cancel"</a>
                 </p>
             </div>
         </dialog>

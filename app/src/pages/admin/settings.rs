@@ -26,7 +26,7 @@ pub async fn page(visit: Visit) -> Result<Page> {
             view! {
                 <div class="field">
                     <label for=name>{label}</label>
-                    <input id=name name=name value=value disabled=fixed aria-describedby=hint_id.clone() spellcheck="false" />
+                    <input id=name name=name value=value disabled=fixed required aria-describedby=hint_id.clone() spellcheck="false" />
                     <p class="facts" id=hint_id>{if fixed { "Fixed in the settings file or the environment." } else { hint }}</p>
                 </div>
             }
@@ -35,7 +35,7 @@ pub async fn page(visit: Visit) -> Result<Page> {
         view! {
             <form class="panel padded stack" method="post" action=SaveSettings::PATH>
                 <fieldset class="field" disabled=fixed.contains(&"passkey_enabled")>
-                    <legend>"Passkeys"</legend>
+                    <legend>{if fixed.contains(&"passkey_enabled") { "Passkeys (fixed in the settings file or the environment)" } else { "Passkeys" }}</legend>
                     <div class="choices">
                         <label><input type="radio" name="enabled" value="true" checked=enabled />"On"</label>
                         <label><input type="radio" name="enabled" value="false" checked=!enabled />"Off"</label>

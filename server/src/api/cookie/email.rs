@@ -135,7 +135,7 @@ pub async fn verify_link(
     _: Anyone,
     query: LinkQuery,
 ) -> Result<OrFound<Json<SignedInByMail>>, Refused> {
-    let [callback, _, on_error] =
+    let [callback, if_new, on_error] =
         callbacks(&call, [&query.callback, &query.new_user_callback, &query.error_callback])?;
     if call.wants_html {
         return Ok(OrFound::Found(url_with("/login/link", "token", &query.token)));
@@ -157,9 +157,10 @@ pub async fn verify_link(
             Ok(OrFound::Found(url_with(url.as_str(), "error", "INVALID_TOKEN")))
         }
         (redeemed, _) => {
-            let session = call.carry(redeemed?.0).await?;
+            let redeemed = redeemed?;
+            let session = call.carry(redeemed.signed_in).await?;
             Ok(if callback.is_some() {
-                OrFound::Found(onward_url(callback.as_ref()))
+                OrFound::Found(onward_url(if_new.filter(|_| redeemed.is_new).or(callback).as_ref()))
             } else {
                 OrFound::Reply(Json(session.into()))
             })

@@ -75,7 +75,7 @@ pub async fn verify(call: Call, _: Anyone, body: Verification) -> Result<Json<To
                     LinkProof::TokenApi,
                 )
                 .await?
-                .0
+                .signed_in
         }
         (None, Some(email), Some(code)) => {
             call.core.sign_in_with_code(None, &call.client, &Email::parse(&email)?, &code, Map::new()).await?

@@ -28,7 +28,10 @@ pub async fn token(call: Call, _: Anyone, body: Grant) -> Result<Json<TokenSessi
             let link = Token::parse(&code).ok_or(Error::LinkExpired)?;
             hand_out(
                 &call,
-                call.core.sign_in_with_link(&call.client, &link, LinkProof::PkceVerifier(&verifier)).await?.0,
+                call.core
+                    .sign_in_with_link(&call.client, &link, LinkProof::PkceVerifier(&verifier))
+                    .await?
+                    .signed_in,
             )
             .await
         }
