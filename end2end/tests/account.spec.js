@@ -155,6 +155,7 @@ test("a cancelled step-up changes nothing, and passkeys only offers no code", as
 });
 
 test("a step-up from the passkey offer still leads on to where the person was going", async ({ site, ada }) => {
+  ada.expectStatus(403);
   await ada.signUp();
   site.ageProofs();
   await ada.open("/account/setup?next=/account/activity");

@@ -190,7 +190,7 @@ const OBSTACLES = {
 for (const [obstacle, [message, arrange]] of Object.entries(OBSTACLES)) {
   test(`${obstacle} has its own message, and e-mail sign-in remains`, async ({ ada }) => {
     ada.expectStatus(500, "ERR_INTERNET_DISCONNECTED");
-    ada.tolerated.push(/^Passkeys could not be loaded/, /preloaded using link preload but not used/);
+    ada.tolerated.push(/^Passkeys could not be loaded/);
     await arrange(ada);
     await ada.open("/login");
     if (obstacle !== "no wasm") await ada.button("Sign in with a passkey").click();

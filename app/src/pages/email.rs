@@ -63,7 +63,8 @@ pub async fn link_page(visit: Visit) -> Result<Page> {
         }
     };
     Ok(Page::after(visit.take_flash(), "Finish signing in", move |flash| {
-        let question = match asked_here { Some(email) => view! {
+        let question = match asked_here {
+            Some(email) => view! {
                 <p class="muted">"You’re signing in as "<strong>{email.to_string()}</strong>"."</p>
                 <Message flash=flash.at("link") />
             }

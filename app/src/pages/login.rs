@@ -64,9 +64,12 @@ fn Login(visit: Visit, next: Option<Destination>, current: Option<Email>, flash:
             <NeedsWasm />
         }
     });
-    let providers: Vec<_> = (config.providers.iter()).map(|provider| view! {
-<a class="button" href=with_next(&format!("/login/provider/{}", provider.id), next.as_ref())>{format!("Continue with {}", provider.name)}</a>
-}).collect();
+    let providers: Vec<_> = (config.providers.iter())
+        .map(|provider| {
+            let url = with_next(&format!("/login/provider/{}", provider.id), next.as_ref());
+            view! { <a class="button" href=url>{format!("Continue with {}", provider.name)}</a> }
+        })
+        .collect();
     let deleted = match flash.extra.clone() {
         Some(Extra::Signals(signals)) => Some(view! { <SendSignals given=Some(signals) then=None /> }),
         _ => None,

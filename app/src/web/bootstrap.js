@@ -17,8 +17,8 @@ if (!origins.split(" ").includes(location.origin)) {
   root.dataset.state = "misplaced";
 } else if (islands.length > 0) {
   try {
-    const module = await import(js);
-    await module.default({ module_or_path: wasm });
+    const [module, response] = await Promise.all([import(js), fetch(wasm)]);
+    await module.default({ module_or_path: response });
     module.hydrate();
     for (const island of islands) await module[island.getAttribute("data-component") ?? ""](island);
     root.dataset.state = "ready";

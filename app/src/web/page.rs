@@ -112,14 +112,16 @@ fn Shell(visit: Visit, title: String, nonce: String, body: String) -> impl IntoV
         .map(|origin| origin.as_str())
         .collect();
     let colours = config.brand.accent.map(|accent| {
-let (text, light, dark) = (accent.text(), accent.link(false), accent.link(true));
-let css = format!(":root{{--accent:{accent};--on-accent:{text};--link:{light}}}@media(prefers-color-scheme:dark){{:root{{--link:{dark}}}}}");
-view! { <style nonce=nonce.clone() inner_html=css></style> }
-});
-    let preloads = body.contains("<leptos-island").then(|| view! {
-        <link rel="modulepreload" href=assets.js.clone() nonce=nonce.clone() />
-        <link rel="preload" href=assets.wasm.clone() r#as="fetch" r#type="application/wasm" crossorigin="" />
+        let (text, light, dark) = (accent.text(), accent.link(false), accent.link(true));
+        let css = format!(
+            ":root{{--accent:{accent};--on-accent:{text};--link:{light}}}\
+             @media(prefers-color-scheme:dark){{:root{{--link:{dark}}}}}"
+        );
+        view! { <style nonce=nonce.clone() inner_html=css></style> }
     });
+    let preload = body
+        .contains("<leptos-island")
+        .then(|| view! { <link rel="modulepreload" href=assets.js.clone() nonce=nonce.clone() /> });
     view! {
         <!DOCTYPE html>
         <html lang="en" data-origins=origins.join(" ") data-js=assets.js.clone() data-wasm=assets.wasm.clone()>
@@ -132,7 +134,7 @@ view! { <style nonce=nonce.clone() inner_html=css></style> }
                 <link rel="stylesheet" href=assets.css.clone() />
                 <link rel="icon" href=assets.icon.clone() />
                 {colours}
-                {preloads}
+                {preload}
                 <script type="module" nonce=nonce inner_html=include_str!("bootstrap.js")></script>
             </head>
             <body inner_html=body></body>

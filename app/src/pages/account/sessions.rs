@@ -20,7 +20,8 @@ pub fn Sessions(account: Arc<Account>) -> impl IntoView {
     let rows: Vec<_> = (sessions.into_iter())
         .map(|record| {
             let end = (record.id != account.session.id()).then_some(EndSession::PATH);
-view! { <SessionRow record passkeys=account.passkeys.clone() identities=account.identities.clone() end /> }
+            let (passkeys, identities) = (account.passkeys.clone(), account.identities.clone());
+            view! { <SessionRow record passkeys identities end /> }
         })
         .collect();
     view! {

@@ -41,24 +41,27 @@ pub fn StepUp(account: Arc<Account>, proof: Proof) -> impl IntoView {
     // Proof was given at a provider. A link could have led there, so the change waits for a click.
     if account.visit.query("proven").is_some() && account.visit.core.fresh(&account.session).is_ok() {
         return view! {
-        <dialog open aria-labelledby="proof-title">
-                        <form class="stack" method="post" action=CarryOn::PATH>
-                            <h2 id="proof-title">"Thanks, that’s you"</h2>
-                            <p class="muted">{format!("Continue to {}.", proof.change.purpose())}</p>
-                            {change()}
-                            <button class="button primary">"Continue"</button>
-                            <p class="aside"><a href="/account?ask=nothing">"Cancel"</a></p>
-                        </form>
-                    </dialog>
-                }
+            <dialog open aria-labelledby="proof-title">
+                <form class="stack" method="post" action=CarryOn::PATH>
+                    <h2 id="proof-title">"Thanks, that’s you"</h2>
+                    <p class="muted">{format!("Continue to {}.", proof.change.purpose())}</p>
+                    {change()}
+                    <button class="button primary">"Continue"</button>
+                    <p class="aside"><a href="/account?ask=nothing">"Cancel"</a></p>
+                </form>
+            </dialog>
+        }
         .into_any();
     }
     let usable = |identity| {
         account.visit.core.provider_of(identity).filter(|provider| user.may_use_provider(provider).is_ok())
     };
-    let by_provider: Vec<_> = (account.identities.iter().filter_map(usable)).map(|provider| view! {
-<a class="button" href=format!("/login/provider/{}?errand=step-up", provider.id)>{format!("Confirm with {}", provider.name)}</a>
-}).collect();
+    let by_provider: Vec<_> = (account.identities.iter().filter_map(usable))
+        .map(|provider| {
+            let url = format!("/login/provider/{}?errand=step-up", provider.id);
+            view! { <a class="button" href=url>{format!("Confirm with {}", provider.name)}</a> }
+        })
+        .collect();
     let by_code = if proof.code_sent {
         view! {
             <form class="stack" method="post" action=CarryOn::PATH>
