@@ -34,14 +34,14 @@ impl Email {
     }
 
     /// For an address that another system vouches for. Reading it generously could turn it into
-    /// someone else's, so only case, surrounding space and the domain's encoding may differ.
+    /// someone else's, so only case, surrounding space and encoding may differ.
     pub(crate) fn exact(stated: &str) -> Result<Self> {
         let email = Self::parse(stated)?;
         let same = stated.trim().split_once('@').zip(email.0.split_once('@')).is_some_and(
             |((local, domain), (read, read_domain))| {
                 // The Kelvin sign's lower case is a plain k.
-                local.to_lowercase() == read
-                    && local.is_ascii() == read.is_ascii()
+                local.to_lowercase().nfc().eq(read.chars())
+                    && !local.contains('\u{212a}')
                     && idna::domain_to_ascii_strict(domain).is_ok_and(|domain| domain == read_domain)
             },
         );
@@ -132,6 +132,7 @@ mod tests {
     #[test]
     fn an_address_that_another_system_vouches_for_is_not_reinterpreted() {
         assert_eq!(Email::exact(" Kim@Bücher.example ").unwrap().as_str(), "kim@xn--bcher-kva.example");
+        assert_eq!(Email::exact("zoe\u{308}@example.com").unwrap().as_str(), "zoë@example.com");
         for stated in [
             "\"<kim@example.com>\"@evil.example",
             "\u{212a}im@example.com",

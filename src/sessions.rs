@@ -118,7 +118,7 @@ pub struct SignedIn {
 impl Latchkey {
     /// Looks a cookie's session up. Every request does, so a revocation holds at once on every replica.
     pub async fn session(&self, token: &Token, client: &Client) -> Result<Session> {
-        let found = self.store.read().await?.session_by_token(token.hash()).await?;
+        let found = self.store.session_by_token(token.hash()).await?;
         self.admit(found.filter(|(record, _)| !record.bearer), client).await
     }
 
@@ -134,7 +134,7 @@ impl Latchkey {
 
     /// Ends the session that the cookie's token opens, if there is one.
     pub async fn sign_out(&self, token: &Token, client: &Client) -> Result<()> {
-        let found = self.store.read().await?.session_by_token(token.hash()).await?;
+        let found = self.store.session_by_token(token.hash()).await?;
         let Some((record, user)) = found else { return Ok(()) };
         let mut tx = self.store.begin().await?;
         if tx.lock_user(user.id).await?.is_some() {

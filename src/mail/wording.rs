@@ -176,7 +176,7 @@ pub(super) fn invitation(config: &Config, url: &str, existing: bool, expires_at:
         heading: subject.clone(),
         subject,
         body: format!(
-            "{what} Open it to create a passkey and sign in. It works once, until {}.",
+            "{what} Follow the link to create a passkey and sign in. It works once, until {}.",
             expires_at.date_and_time()
         ),
         code: None,

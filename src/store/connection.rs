@@ -8,6 +8,7 @@ use sqlx::query::Query;
 use sqlx::{Database, PgConnection, PgPool, Postgres, Sqlite, SqliteConnection, SqlitePool, Transaction};
 use tokio::sync::Notify;
 
+use super::session_lookups::SessionLookups;
 use super::sqlite_writer::{SqliteWriter, Turn};
 use super::values::{Param, Row, Value};
 use crate::{Clock, Error, Result, Timestamp};
@@ -18,6 +19,7 @@ pub(crate) struct Store {
     pub clock: Arc<dyn Clock>,
     /// Rung when a transaction that queued mail commits.
     pub mail_queued: Arc<Notify>,
+    pub(super) lookups: Arc<SessionLookups>,
 }
 
 #[derive(Clone)]

@@ -18,6 +18,7 @@ mod mail_queue;
 mod open;
 mod passkeys;
 mod recovery_codes;
+mod session_lookups;
 mod sessions;
 mod signing_keys;
 mod site;

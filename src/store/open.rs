@@ -44,7 +44,7 @@ impl Store {
                 ))
             }),
         }?;
-        Ok(Self { pools, clock, mail_queued: Default::default() })
+        Ok(Self { pools, clock, mail_queued: Default::default(), lookups: Default::default() })
     }
 
     pub async fn migrate(&self, database: &Database) -> Result<(), StartError> {

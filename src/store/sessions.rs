@@ -9,6 +9,8 @@ use crate::secrets::Hash;
 use crate::text_enum::TextEnum;
 use crate::{Method, Result, SessionRecord, Timestamp, User};
 
+pub(super) const TOKENS_IN_A_QUERY: usize = 16;
+
 /// Renames the columns that `users` has too.
 macro_rules! select_sessions {
     ($rest:literal) => {
@@ -46,6 +48,21 @@ impl Reader {
             &token,
         )
         .await
+    }
+
+    pub(super) async fn sessions_by_token(&mut self, tokens: &[Hash]) -> Result<Vec<(SessionRecord, User)>> {
+        if let [only] = tokens {
+            return Ok(self.session_by_token(*only).await?.into_iter().collect());
+        }
+        let sql = select_sessions!(
+            ", u.* FROM sessions s JOIN users u ON u.id = s.user_id
+             WHERE s.token_hash IN ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16)"
+        );
+        // Repeated to fill it, so that one prepared statement serves every count.
+        let params: Vec<_> =
+            tokens.iter().cycle().take(TOKENS_IN_A_QUERY).map(|token| token as &dyn Param).collect();
+        let now = self.now;
+        self.all(sql, &params, |row| Ok((read_session(row)?, read_user(row, now)?))).await
     }
 
     pub async fn session_by_id(&mut self, id: Uuid) -> Result<Option<(SessionRecord, User)>> {

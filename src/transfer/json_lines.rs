@@ -39,7 +39,7 @@ pub(super) async fn read(path: &Path, importer: &mut Importer<'_>) -> Result<(),
         (true, true) => Ok(()),
         (false, _) => Err(StartError(format!("{shown} is empty"))),
         (true, false) => Err(StartError(format!(
-            "{shown} was cut short: its last line is missing. Import the whole file; what was read so far does no harm"
+            "{shown} was cut short: its last line is missing or damaged. Import the whole file; what was read so far does no harm"
         ))),
     }
 }

@@ -123,3 +123,22 @@ async fn zero_turns_step_up_off() {
     site.wait("6d");
     ada.add_passkey(&mut Authenticator::default()).await.unwrap();
 }
+
+#[tokio::test]
+async fn sessions_looked_up_together_each_get_their_own_answer() {
+    let site = Site::new().await;
+    let ended = site.signed_in(ADA).await;
+    site.core.end_all_sessions(&ended.session().await).await.unwrap();
+    let browsers = [
+        (site.signed_in(ADA).await, Ok(ADA)),
+        (ended, Err(Error::NotSignedIn)),
+        (site.signed_in(BOB).await, Ok(BOB)),
+    ];
+    for count in [2, 16, 17, 100] {
+        let asked = browsers.iter().cycle().take(count).map(async |(browser, expected)| {
+            let found = browser.try_session().await.map(|session| session.user().email.to_string());
+            assert_eq!(found, expected.clone().map(String::from));
+        });
+        futures::future::join_all(asked).await;
+    }
+}
