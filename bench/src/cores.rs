@@ -2,10 +2,9 @@
 
 use crate::load::measure;
 use crate::person::Operation;
+use crate::rounds::CLIENTS;
 use crate::table::rounded;
 use crate::target::{Kind, Target};
-
-const CLIENTS: usize = 32;
 
 pub async fn run() {
     println!("| Cores | Sign-ins per second | CPU per sign-in, ms | Cores kept busy |\n|--:|--:|--:|--:|");

@@ -11,6 +11,7 @@ mod load;
 mod person;
 mod process;
 mod provider;
+mod rounds;
 mod scale;
 mod table;
 mod target;

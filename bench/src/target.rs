@@ -8,7 +8,7 @@ use serde_json::json;
 use tokio::process::{Child, Command};
 
 use crate::application::{CLIENT_SECRET, REDIRECT_URI};
-use crate::person::{GUARDED_HOST, Person};
+use crate::person::{GUARDED_HOST, Operation, Person};
 use crate::setting;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -27,6 +27,10 @@ impl Kind {
             Self::Sqlite => "Latchkey, SQLite",
             Self::Postgres => "Latchkey, Postgres",
         }
+    }
+
+    pub fn has(self, operation: Operation) -> bool {
+        self != Self::BetterAuth || matches!(operation, Operation::SignIn | Operation::SessionCheck)
     }
 
     /// A rival's program, for Node.js.
