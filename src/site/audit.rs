@@ -32,14 +32,17 @@ impl Latchkey {
         detail: &str,
         client: &Client,
     ) -> Result<()> {
-        let entry = Activity {
+        tx.insert_audit_row(user.unwrap_or_default(), &self.activity_now(event, detail, client)).await
+    }
+
+    pub(crate) fn activity_now(&self, event: Event, detail: &str, client: &Client) -> Activity {
+        Activity {
             id: 0,
             event,
             detail: detail.into(),
             actor: client.actor.clone(),
             client: client.clone(),
             at: self.now(),
-        };
-        tx.insert_audit_row(user.unwrap_or_default(), &entry).await
+        }
     }
 }

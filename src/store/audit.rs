@@ -2,7 +2,8 @@
 
 use uuid::Uuid;
 
-use super::values::Row;
+use super::lists::Around;
+use super::values::{Param, Row, Value};
 use super::{Reader, Tx};
 use crate::records::{Activity, AuditFilter, AuditPosition, AuditRow, Event};
 use crate::values::{Result, TextEnum, Timestamp};
@@ -21,6 +22,21 @@ macro_rules! filtered {
             " DESC, id DESC LIMIT $4"
         )
     };
+}
+
+const INSERT_AUDIT_ROWS: Around =
+    ["INSERT INTO audit (user_id, event, detail, actor, ip, user_agent, at) VALUES ", ""];
+
+fn audit_row<'a>(owner: &'a Uuid, it: &'a Activity) -> Vec<Value<'a>> {
+    vec![
+        owner.value(),
+        Value::text(it.event.word()),
+        it.detail.value(),
+        it.actor.value(),
+        Value::Text(it.client.ip.map(|ip| ip.to_string().into())),
+        it.client.user_agent.value(),
+        it.at.value(),
+    ]
 }
 
 fn read_activity(row: &Row) -> Result<Activity> {
@@ -111,13 +127,12 @@ impl Tx {
     }
 
     pub async fn insert_audit_row(&mut self, owner: Uuid, it: &Activity) -> Result<()> {
-        let sql = "INSERT INTO audit (user_id, event, detail, actor, ip, user_agent, at) VALUES ($1, $2, $3, $4, $5, $6, $7)";
-        let ip = it.client.ip.map(|ip| ip.to_string());
-        self.execute(
-            sql,
-            &[&owner, &it.event.word(), &it.detail, &it.actor, &ip, &it.client.user_agent, &it.at],
-        )
-        .await
-        .map(drop)
+        self.execute_list(INSERT_AUDIT_ROWS, vec![audit_row(&owner, it)]).await.map(drop)
+    }
+
+    /// Each with its owner, oldest first.
+    pub async fn insert_audit_rows(&mut self, rows: &[(Uuid, Activity)]) -> Result<()> {
+        let rows = rows.iter().map(|(owner, it)| audit_row(owner, it)).collect();
+        self.execute_list(INSERT_AUDIT_ROWS, rows).await.map(drop)
     }
 }

@@ -7,7 +7,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use sqlx::pool::PoolConnection;
 use sqlx::query::Query;
 use sqlx::{
-    AssertSqlSafe, Database, PgConnection, Postgres, Sqlite, SqliteConnection, SqlitePool, Transaction,
+    AssertSqlSafe, Database, PgConnection, Postgres, SqlSafeStr, Sqlite, SqliteConnection, SqlitePool,
+    Transaction,
 };
 use tokio::sync::watch;
 
@@ -114,19 +115,19 @@ enum Link {
     PostgresTx(Transaction<'static, Postgres>),
 }
 
-enum Connection<'a> {
+pub(super) enum Connection<'a> {
     Sqlite(&'a mut SqliteConnection),
     Postgres(&'a mut PgConnection),
 }
 
 /// The same for both databases, but for the types, which share no trait that could say so briefly.
 macro_rules! binder {
-    ($name:ident, $database:ty, $spelling:expr) => {
-        fn $name(
-            sql: &'static str,
-            params: &[&dyn Param],
+    ($name:ident, $database:ty) => {
+        pub(super) fn $name<'a>(
+            sql: impl SqlSafeStr,
+            values: impl IntoIterator<Item = Value<'a>>,
         ) -> Query<'static, $database, <$database as Database>::Arguments> {
-            params.iter().fold(sqlx::query($spelling(sql)), |query, param| match param.value() {
+            values.into_iter().fold(sqlx::query(sql), |query, value| match value {
                 Value::Int(value) => query.bind(value),
                 Value::Bool(value) => query.bind(value),
                 // Postgres cannot hold a NUL in text, and SQLite should store the same.
@@ -138,8 +139,12 @@ macro_rules! binder {
     };
 }
 
-binder!(for_sqlite, Sqlite, planned_once);
-binder!(for_postgres, Postgres, std::convert::identity);
+binder!(for_sqlite, Sqlite);
+binder!(for_postgres, Postgres);
+
+fn values<'a>(params: &[&'a dyn Param]) -> Vec<Value<'a>> {
+    params.iter().map(|param| param.value()).collect()
+}
 
 /// SQLite's planner looks at the value of a bare `$1`, and then compiles the statement anew for each use.
 /// It does not look behind a unary plus, which changes no value. A `$` in a literal would be changed: bind it.
@@ -181,16 +186,22 @@ impl Reader {
 
     async fn rows(&mut self, sql: &'static str, params: &[&dyn Param]) -> Result<Vec<Row>> {
         Ok(match self.connection()? {
-            Connection::Sqlite(db) => {
-                for_sqlite(sql, params).fetch_all(db).await?.into_iter().map(Row::Sqlite).collect()
-            }
-            Connection::Postgres(db) => {
-                for_postgres(sql, params).fetch_all(db).await?.into_iter().map(Row::Postgres).collect()
-            }
+            Connection::Sqlite(db) => for_sqlite(planned_once(sql), values(params))
+                .fetch_all(db)
+                .await?
+                .into_iter()
+                .map(Row::Sqlite)
+                .collect(),
+            Connection::Postgres(db) => for_postgres(sql, values(params))
+                .fetch_all(db)
+                .await?
+                .into_iter()
+                .map(Row::Postgres)
+                .collect(),
         })
     }
 
-    fn connection(&mut self) -> Result<Connection<'_>> {
+    pub(super) fn connection(&mut self) -> Result<Connection<'_>> {
         Ok(match &mut self.link {
             Link::Sqlite(db) => Connection::Sqlite(db),
             Link::SqliteSnapshot(db) => Connection::Sqlite(db),
@@ -214,8 +225,10 @@ impl Tx {
     /// Returns the number of rows changed.
     pub(super) async fn execute(&mut self, sql: &'static str, params: &[&dyn Param]) -> Result<u64> {
         Ok(match self.reader.connection()? {
-            Connection::Sqlite(db) => for_sqlite(sql, params).execute(db).await?.rows_affected(),
-            Connection::Postgres(db) => for_postgres(sql, params).execute(db).await?.rows_affected(),
+            Connection::Sqlite(db) => {
+                for_sqlite(planned_once(sql), values(params)).execute(db).await?.rows_affected()
+            }
+            Connection::Postgres(db) => for_postgres(sql, values(params)).execute(db).await?.rows_affected(),
         })
     }
 

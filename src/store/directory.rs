@@ -3,7 +3,7 @@
 use uuid::Uuid;
 
 use super::users::read_user;
-use super::values::Param;
+use super::values::{Param, Value};
 use super::{RP_ID, Reader, Tx};
 use crate::records::{PasskeyRisk, User};
 use crate::values::{Group, Result, TextEnum, Timestamp};
@@ -30,16 +30,17 @@ pub(crate) enum UserSet<'a> {
 
 pub(crate) type Listed = (User, Option<PasskeyRisk>);
 
+macro_rules! risk {
+    () => {
+        "(SELECT CASE sum(CASE WHEN backup_eligible THEN 2 ELSE 1 END) WHEN 1 THEN 'one-device-bound'
+              ELSE CASE count(*) WHEN 0 THEN 'none' ELSE '' END END
+          FROM passkeys WHERE user_id = users.id AND rp_id = (SELECT value FROM site WHERE name = 'rp_id'))"
+    };
+}
+
 macro_rules! set_risk {
     ($condition:literal) => {
-        concat!(
-            "UPDATE users SET passkey_risk = (
-                 SELECT CASE sum(CASE WHEN backup_eligible THEN 2 ELSE 1 END) WHEN 1 THEN 'one-device-bound'
-                     ELSE CASE count(*) WHEN 0 THEN 'none' ELSE '' END END
-                 FROM passkeys WHERE user_id = users.id AND rp_id = (SELECT value FROM site WHERE name = 'rp_id')
-             ) WHERE ",
-            $condition
-        )
+        concat!("UPDATE users SET passkey_risk = ", risk!(), " WHERE ", $condition)
     };
 }
 
@@ -105,6 +106,12 @@ impl Tx {
     /// After a change to the passkeys of a locked user.
     pub async fn reassess_risk(&mut self, owner: Uuid) -> Result<()> {
         self.execute(set_risk!("id = $1"), &[&owner]).await.map(drop)
+    }
+
+    /// Writes only where it has changed.
+    pub(super) async fn reassess_risks(&mut self, owners: Vec<Vec<Value<'_>>>) -> Result<()> {
+        let sql = [set_risk!("id IN ("), concat!(") AND passkey_risk <> ", risk!())];
+        self.execute_list(sql, owners).await.map(drop)
     }
 
     pub async fn lock_passkey_holders(&mut self) -> Result<()> {

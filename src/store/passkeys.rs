@@ -2,11 +2,42 @@
 
 use uuid::Uuid;
 
-use super::values::{Row, json};
+use super::lists::Around;
+use super::values::{Param, Row, Value, json};
 use super::{Reader, Tx};
 use crate::config::Attachment;
 use crate::records::{Happening, Passkey, Tombstone, User};
 use crate::values::{Result, TextEnum, Timestamp};
+
+pub(super) const INSERT_PASSKEYS: Around = [
+    "INSERT INTO passkeys (id, user_id, rp_id, credential_id, public_key, user_handle, counter, backup_eligible, backed_up,
+         discoverable, attachment, transports, aaguid, name, default_name, metadata, created_at, last_used_at, trusted) VALUES ",
+    " ON CONFLICT DO NOTHING",
+];
+
+pub(super) fn passkey_row(key: &Passkey) -> Result<Vec<Value<'_>>> {
+    Ok(vec![
+        key.id.value(),
+        key.user_id.value(),
+        key.rp_id.value(),
+        key.credential_id.value(),
+        key.public_key.value(),
+        key.user_handle.value(),
+        key.counter.value(),
+        key.backup_eligible.value(),
+        key.backed_up.value(),
+        key.discoverable.value(),
+        Value::Text(key.attachment.map(|it| it.word().into())),
+        Value::text(json(&key.transports)?),
+        key.aaguid.value(),
+        key.name.value(),
+        key.default_name.value(),
+        Value::Text(key.metadata.as_ref().map(json).transpose()?.map(Into::into)),
+        key.created_at.value(),
+        key.last_used_at.value(),
+        key.trusted.value(),
+    ])
+}
 
 fn read_passkey(row: &Row) -> Result<Passkey> {
     Ok(Passkey {
@@ -107,38 +138,7 @@ impl Tx {
 
     /// False if any user already has this credential id.
     pub async fn insert_passkey(&mut self, key: &Passkey) -> Result<bool> {
-        let sql = "INSERT INTO passkeys (id, user_id, rp_id, credential_id, public_key, user_handle, counter, backup_eligible,
-                       backed_up, discoverable, attachment, transports, aaguid, name, default_name, metadata, created_at, last_used_at, trusted)
-                   VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19)
-                   ON CONFLICT DO NOTHING";
-        let (attachment, transports) = (key.attachment.map(Attachment::word), json(&key.transports)?);
-        let metadata = key.metadata.as_ref().map(json).transpose()?;
-        let inserted = self
-            .execute(
-                sql,
-                &[
-                    &key.id,
-                    &key.user_id,
-                    &key.rp_id,
-                    &key.credential_id,
-                    &key.public_key,
-                    &key.user_handle,
-                    &key.counter,
-                    &key.backup_eligible,
-                    &key.backed_up,
-                    &key.discoverable,
-                    &attachment,
-                    &transports,
-                    &key.aaguid,
-                    &key.name,
-                    &key.default_name,
-                    &metadata,
-                    &key.created_at,
-                    &key.last_used_at,
-                    &key.trusted,
-                ],
-            )
-            .await?;
+        let inserted = self.execute_list(INSERT_PASSKEYS, vec![passkey_row(key)?]).await?;
         if inserted == 1 {
             self.reassess_risk(key.user_id).await?;
             self.announce(Happening::PasskeyAdded(key)).await?;

@@ -2,12 +2,59 @@
 
 use uuid::Uuid;
 
-use super::values::{Param, Row, json};
+use super::lists::Around;
+use super::values::{Param, Row, Value, json};
 use super::{Reader, Tx};
-use crate::records::{Happening, Standing, User};
-use crate::values::{Email, Groups, Preference, Result, Timestamp, Username, written_uuid};
+use crate::records::{Happening, PasskeyRisk, Standing, User};
+use crate::values::{Email, Groups, Preference, Result, TextEnum, Timestamp, Username, written_uuid};
 
 const NEVER: Timestamp = Timestamp(0);
+
+pub(super) const INSERT_USERS: Around = [
+    "INSERT INTO users (id, email, display_name, search_name, confirmed, banned, banned_until, sso_managed, administrator,
+         passkeys_only, user_metadata, app_metadata, provisional, group_names, username, kept_name, had_passkey, updated_at,
+         created_at, user_handle, external_id, marks_generation, language, language_chosen, last_sign_in_at, passkey_risk) VALUES ",
+    " ON CONFLICT DO NOTHING",
+];
+
+pub(super) fn user_row(user: &User, risk: Option<PasskeyRisk>) -> Result<Vec<Value<'_>>> {
+    let mut row = changing_columns(user)?;
+    row.extend([
+        user.created_at.value(),
+        user.handle.value(),
+        user.external_id.value(),
+        user.marks_generation.value(),
+        Value::Text(user.language.as_ref().map(|it| it.tag.to_string().into())),
+        Value::Bool(Some(user.language.as_ref().is_some_and(|it| it.chosen))),
+        Value::Int(Some(user.last_sign_in_at.unwrap_or(NEVER).0)),
+        Value::text(risk.map_or("", PasskeyRisk::word)),
+    ]);
+    Ok(row)
+}
+
+fn changing_columns(user: &User) -> Result<Vec<Value<'_>>> {
+    let Standing { confirmed, banned, banned_until, sso_managed, administrator } = &user.standing;
+    Ok(vec![
+        user.id.value(),
+        user.email.value(),
+        user.display_name.value(),
+        Value::text(user.display_name.to_lowercase()),
+        confirmed.value(),
+        banned.value(),
+        banned_until.value(),
+        sso_managed.value(),
+        administrator.value(),
+        user.passkeys_only.value(),
+        Value::text(json(&user.user_metadata)?),
+        Value::text(json(&user.app_metadata)?),
+        user.provisional.value(),
+        Value::text(user.groups.to_string()),
+        Value::Text(user.username.as_ref().map(|it| it.as_str().into())),
+        user.kept_name.value(),
+        user.had_passkey.value(),
+        user.updated_at.value(),
+    ])
+}
 
 pub(super) fn read_user(row: &Row, now: Timestamp) -> Result<User> {
     let until: Option<Timestamp> = row.get("banned_until")?;
@@ -106,13 +153,6 @@ impl Reader {
         .await
     }
 
-    /// Whether the id has or had an account, or the address an invitation.
-    pub async fn has_heard_of(&mut self, user: &User) -> Result<bool> {
-        let sql = "SELECT 1 FROM users WHERE id = $1 UNION ALL SELECT 1 FROM user_tombstones WHERE id = $1
-                   UNION ALL SELECT 1 FROM invitations WHERE email = $2";
-        self.exists(sql, &[&user.id, &user.email]).await
-    }
-
     pub async fn was_deleted(&mut self, id: Uuid) -> Result<bool> {
         self.exists("SELECT 1 FROM user_tombstones WHERE id = $1", &[&id]).await
     }
@@ -157,33 +197,18 @@ impl Tx {
 
     /// False if the address or an id is taken.
     pub async fn insert_user(&mut self, user: &User) -> Result<bool> {
-        let sql = "INSERT INTO users (id, email, display_name, search_name, confirmed, banned, banned_until, sso_managed,
-                       administrator, passkeys_only, user_metadata, app_metadata, provisional, group_names, username, kept_name, had_passkey,
-                updated_at, created_at, user_handle, external_id, marks_generation, language, language_chosen, last_sign_in_at, passkey_risk)
-                   VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, $22, $23, $24, $25, 'none')
-            ON CONFLICT DO NOTHING";
-        let inserted = self
-            .write_user(
-                sql,
-                user,
-                &[
-                    &user.updated_at,
-                    &user.created_at,
-                    &user.handle,
-                    &user.external_id,
-                    &user.marks_generation,
-                    &user.language.as_ref().map(|it| it.tag.to_string()),
-                    &user.language.as_ref().is_some_and(|it| it.chosen),
-                    &user.last_sign_in_at.unwrap_or(NEVER),
-                ],
-            )
-            .await?
-            == 1;
+        let inserted =
+            self.execute_list(INSERT_USERS, vec![user_row(user, Some(PasskeyRisk::None))?]).await? == 1;
         if inserted {
-            self.insert_memberships(user).await?;
-            self.announce(Happening::UserCreated(user)).await?;
+            self.welcome(user).await?;
         }
         Ok(inserted)
+    }
+
+    /// What follows on a new row.
+    pub(super) async fn welcome(&mut self, user: &User) -> Result<()> {
+        self.insert_memberships(user).await?;
+        self.announce(Happening::UserCreated(user)).await
     }
 
     /// Saves a user read by [`Tx::lock_user`].
@@ -194,7 +219,8 @@ impl Tx {
                    WHERE id = $1";
         let before = self.user(user.id).await?;
         user.updated_at = self.now;
-        self.write_user(sql, user, &[&user.updated_at]).await?;
+        let values = changing_columns(user)?;
+        self.execute(sql, &values.iter().map(|it| it as &dyn Param).collect::<Vec<_>>()).await?;
         let Some(before) = before else { return Ok(()) };
         if (&before.groups, &before.email) != (&user.groups, &user.email) {
             self.execute("DELETE FROM memberships WHERE user_id = $1", &[&user.id]).await?;
@@ -235,32 +261,6 @@ impl Tx {
         self.execute("UPDATE users SET marks_generation = marks_generation + 1 WHERE id = $1", &[&owner])
             .await
             .map(drop)
-    }
-
-    async fn write_user(&mut self, sql: &'static str, user: &User, more: &[&dyn Param]) -> Result<u64> {
-        let Standing { confirmed, banned, banned_until, sso_managed, administrator } = &user.standing;
-        let (search_name, user_metadata, app_metadata) =
-            (user.display_name.to_lowercase(), json(&user.user_metadata)?, json(&user.app_metadata)?);
-        let shared: [&dyn Param; 17] = [
-            &user.id,
-            &user.email,
-            &user.display_name,
-            &search_name,
-            confirmed,
-            banned,
-            banned_until,
-            sso_managed,
-            administrator,
-            &user.passkeys_only,
-            &user_metadata,
-            &app_metadata,
-            &user.provisional,
-            &user.groups.to_string(),
-            &user.username.as_ref().map(Username::as_str),
-            &user.kept_name,
-            &user.had_passkey,
-        ];
-        self.execute(sql, &[&shared, more].concat()).await
     }
 
     /// Takes everything that refers to the user with it, but for tombstones, which lose their owner.

@@ -1,5 +1,7 @@
 //! Parameters going into either database, and rows coming out.
 
+use std::borrow::Cow;
+
 use serde::de::DeserializeOwned;
 use sqlx::Row as _;
 use sqlx::postgres::PgRow;
@@ -10,12 +12,19 @@ use crate::records::Scopes;
 use crate::values::{Client, Email, Error, Groups, Hash, Result, TextEnum, Timestamp};
 
 /// A parameter. Nulls are typed, because Postgres needs that.
+#[derive(Clone)]
 pub(super) enum Value<'a> {
     Int(Option<i64>),
     Bool(Option<bool>),
-    Text(Option<&'a str>),
+    Text(Option<Cow<'a, str>>),
     Bytes(Option<&'a [u8]>),
     Uuid(Option<Uuid>),
+}
+
+impl<'a> Value<'a> {
+    pub fn text(text: impl Into<Cow<'a, str>>) -> Self {
+        Self::Text(Some(text.into()))
+    }
 }
 
 pub(super) trait Param: Sync {
@@ -40,11 +49,11 @@ params! {
     u32: |it| Value::Int(Some((*it).into()));
     Timestamp: |it| Value::Int(Some(it.0));
     Option<Timestamp>: |it| Value::Int(it.map(|at| at.0));
-    &str: |it| Value::Text(Some(it));
-    Option<&str>: |it| Value::Text(*it);
-    String: |it| Value::Text(Some(it));
-    Option<String>: |it| Value::Text(it.as_deref());
-    Email: |it| Value::Text(Some(it.as_str()));
+    &str: |it| Value::text(&**it);
+    Option<&str>: |it| Value::Text(it.map(Cow::from));
+    String: |it| Value::text(&**it);
+    Option<String>: |it| Value::Text(it.as_deref().map(Cow::from));
+    Email: |it| Value::text(it.as_str());
     &[u8]: |it| Value::Bytes(Some(it));
     Vec<u8>: |it| Value::Bytes(Some(it));
     Option<Vec<u8>>: |it| Value::Bytes(it.as_deref());
@@ -52,6 +61,7 @@ params! {
     Option<Hash>: |it| Value::Bytes(it.as_ref().map(|hash| hash.0.as_slice()));
     Uuid: |it| Value::Uuid(Some(*it));
     Option<Uuid>: |it| Value::Uuid(*it);
+    Value<'_>: |it| it.clone();
 }
 
 pub(super) enum Row {

@@ -81,4 +81,14 @@ impl Account {
             activity,
         }
     }
+
+    /// How many rows storing it takes.
+    pub fn rows(&self) -> usize {
+        let ways_in = self.passkeys.len()
+            + self.deleted_passkeys.len()
+            + self.identities.len()
+            + self.recovery_codes.len();
+        let uses = self.sessions.len() + self.grants.len() + self.admissions.len() + self.consents.len();
+        1 + self.user.groups.names().len() + ways_in + uses + self.activity.len()
+    }
 }

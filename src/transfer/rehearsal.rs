@@ -23,15 +23,25 @@ pub(super) struct Rehearsal {
     pub administrators: HashMap<Uuid, bool>,
 }
 
+impl Unique<'_> {
+    fn key(self) -> [u8; 32] {
+        let bytes = match self {
+            Self::Address(address) => [b"a", address.as_bytes()].concat(),
+            Self::Credential(id) => [b"c", id].concat(),
+            Self::Identity { issuer, subject } => format!("i{issuer} {subject}").into_bytes(),
+            Self::Name(name) => [b"n".as_slice(), &name_hash(name).0].concat(),
+        };
+        Hash::of(&bytes).0
+    }
+}
+
 impl Rehearsal {
     /// Whether no other account has had it.
     pub fn claim(&mut self, owner: Uuid, unique: Unique<'_>) -> bool {
-        let bytes = match unique {
-            Unique::Address(address) => [b"a", address.as_bytes()].concat(),
-            Unique::Credential(id) => [b"c", id].concat(),
-            Unique::Identity { issuer, subject } => format!("i{issuer} {subject}").into_bytes(),
-            Unique::Name(name) => [b"n".as_slice(), &name_hash(name).0].concat(),
-        };
-        *self.owners.entry(Hash::of(&bytes).0).or_insert(owner) == owner
+        *self.owners.entry(unique.key()).or_insert(owner) == owner
+    }
+
+    pub fn is_claimed(&self, unique: Unique<'_>) -> bool {
+        self.owners.contains_key(&unique.key())
     }
 }

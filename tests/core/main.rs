@@ -22,6 +22,7 @@ mod email;
 mod groups;
 mod guesses;
 mod hooks;
+mod import_crowds;
 mod import_sources;
 mod invitations;
 mod joining;
