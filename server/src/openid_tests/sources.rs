@@ -225,11 +225,13 @@ async fn an_application_that_never_answers_delays_neither_mail_nor_another() {
     let _background: tokio::task::JoinSet<_> =
         [async move { core.run_background().await }].into_iter().collect();
     world.flow(&mut ada, &format!("client_id=dead&{}", pkce())).await;
-    ada.sign_in().await;
+    // All that is slow comes first, since the attempt is held only until it times out.
+    let mut carol = world.person("carol@example.com").await;
+    world.flow(&mut carol, "").await;
+    ada.sign_out().await;
     let _held = silent.accept().await.unwrap();
 
-    world.flow(&mut ada, "").await;
-    ada.sign_out().await;
+    carol.sign_out().await;
     world.site.browser().request_code(BOB).await.unwrap();
     until("all else to be sent", async || {
         (world.site.database.count("mail_queue WHERE receiver <> 'dead'").await == 0).then_some(())
