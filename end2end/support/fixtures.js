@@ -27,8 +27,9 @@ export const test = base.extend({
 
   site: async ({ newSite }, use) => use(await (await newSite()).start()),
 
-  /** Makes a person with a browser of their own. */
-  newPerson: async ({ browser, site, reading }, use) => {
+  /** Makes a person with a browser of their own. It takes `defer` so that browsers close before the servers that they use. */
+  // eslint-disable-next-line no-unused-vars
+  newPerson: async ({ browser, site, reading, defer }, use) => {
     const people = [];
     await use(async ({ context, at = site, ...options } = {}) => {
       const itsContext = await browser.newContext(context);

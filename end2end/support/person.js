@@ -9,7 +9,6 @@ export const SECURITY_KEY = { ...PLATFORM, transport: "usb" };
 // The browser fetches a page's icon in its own time after the load. By then the server may be gone, or another origin's page be open.
 const LATE_ICON = [
   /^Failed to load resource: net::ERR_(FAILED|CONNECTION_\w+|EMPTY_RESPONSE) \(at \S+\/_assets\/[^/]+\.svg\)$/,
-  /^Failed to load resource: net::ERR_\w+ \(at \S+\/favicon\.ico\)$/,
   /^Access to resource at '\S+\/(_assets\/[^/]+\.svg|favicon\.ico)' from origin '\S+' has been blocked by CORS policy/,
 ];
 
