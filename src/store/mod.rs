@@ -38,6 +38,7 @@ mod files;
 mod foreign;
 mod form_outcomes;
 mod grants;
+mod holdings;
 mod identities;
 mod invitations;
 mod lists;

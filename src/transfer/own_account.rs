@@ -21,13 +21,14 @@ impl Latchkey {
     /// Reads all on one connection, since taking and returning one costs as much as a query.
     pub async fn own_account(&self, session: &Session) -> Result<OwnAccount> {
         let (user, db) = (session.user(), &mut self.store.read().await?);
+        let has = db.holdings(user.id, session.holder()).await?;
         Ok(OwnAccount {
             passkeys: db.passkeys(user.id).await?,
-            identities: db.identities(user.id).await?,
+            identities: if has.identities { db.identities(user.id).await? } else { Vec::new() },
             sessions: self.live_sessions(db, user.id).await?,
             places: self.places_of(db, user).await?,
-            recovery: db.recovery_status(user.id).await?,
-            new_address: self.new_address(db, session).await?,
+            recovery: if has.recovery_codes { db.recovery_status(user.id).await? } else { None },
+            new_address: if has.email_codes { self.new_address(db, session).await? } else { None },
         })
     }
 }

@@ -8,11 +8,14 @@ use leptos::prelude::RenderHtml;
 use leptos::tachys::html::InertElement;
 use leptos::tachys::view::Position;
 
+/// Most views fit, and so are not copied again and again as they grow.
+const USUAL_BYTES: usize = 1024;
+
 pub type Markup = InertElement;
 
 pub trait Rendered: RenderHtml {
     fn html(self) -> String {
-        let mut html = String::new();
+        let mut html = String::with_capacity(USUAL_BYTES);
         self.to_html_with_buf(&mut html, &mut Position::FirstChild, true, false, Vec::new());
         html
     }
