@@ -12,6 +12,10 @@ type Newcomer<'a> = (&'a User, &'a [Passkey]);
 impl Tx {
     /// Adds all, or none. False if an id, address or credential is taken, was deleted or has an invitation.
     pub async fn insert_newcomers(&mut self, all: &[Newcomer<'_>]) -> Result<bool> {
+        // So that a row which is to be left out cannot fail the statement.
+        if self.has_deleted_any(all).await? {
+            return Ok(false);
+        }
         self.execute("SAVEPOINT newcomers", &[]).await?;
         let inserted = self.insert_rows_of(all).await? && !self.has_heard_of_any(all).await?;
         if !inserted {
@@ -52,7 +56,6 @@ impl Tx {
     /// Asked after the inserts, which on Postgres wait for a deletion that is under way.
     async fn has_heard_of_any(&mut self, all: &[Newcomer<'_>]) -> Result<bool> {
         let lookups = [
-            ("SELECT 1 FROM user_tombstones WHERE id IN (", column(all.iter().map(|(user, _)| &user.id))),
             ("SELECT 1 FROM invitations WHERE email IN (", column(all.iter().map(|(user, _)| &user.email))),
             (
                 "SELECT 1 FROM passkey_tombstones WHERE credential_id IN (",
@@ -64,7 +67,12 @@ impl Tx {
                 return Ok(true);
             }
         }
-        Ok(false)
+        self.has_deleted_any(all).await
+    }
+
+    async fn has_deleted_any(&mut self, all: &[Newcomer<'_>]) -> Result<bool> {
+        let ids = column(all.iter().map(|(user, _)| &user.id));
+        self.finds_any(["SELECT 1 FROM user_tombstones WHERE id IN (", ")"], ids).await
     }
 }
 

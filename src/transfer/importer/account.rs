@@ -6,12 +6,14 @@ use super::{Importer, operator};
 use crate::protocols::{MAX_CREDENTIAL_ID_BYTES, usable_key};
 use crate::records::{Activity, Event, Grant, Identity, Passkey, User};
 use crate::store::Tx;
+use crate::transfer::fields::Fields;
 use crate::transfer::format::Account;
-use crate::transfer::rehearsal::Unique;
-use crate::values::{Error, Result};
+use crate::transfer::rehearsal::{Fate, Unique};
+use crate::values::{Error, MAX_NAME_CHARS, Result};
 
 /// A shorter id may be a serial number, which another source gives to another person.
 const UNIQUE_ID_CHARS: usize = 20;
+const MOVED: &str = "the account with that id here has another address";
 
 impl Importer<'_> {
     pub(super) async fn store_account(&mut self, tx: &mut Tx, mut account: Account) -> Result<()> {
@@ -21,7 +23,13 @@ impl Importer<'_> {
         self.complete(&mut account, has_usable_key);
         let source_confirmed = account.user.standing.confirmed;
 
-        let present = tx.lock_user(account.user.id).await?;
+        let (id, address) = (account.user.id, Unique::Address(&account.user.email.0));
+        let rehearsed = self.rehearsed(Unique::Id(id));
+        if self.rehearsed(address) == Some(Fate::OwnedBy(id)) {
+            // It stands in for the row that a dry run has rolled back.
+            tx.insert_user(&account.user).await?;
+        }
+        let present = tx.lock_user(id).await?;
         let was_invited = tx.invites_a_passkey(&account.user.email).await?;
         let is_new = present.is_none();
         let stored = match present {
@@ -34,13 +42,14 @@ impl Importer<'_> {
                         "its id may be another person's here; use `latchkey user ban`",
                     );
                 }
-                Err("the account with that id here has another address")
+                Err(MOVED)
             }
             Some(user) => Ok(self.catch_up(tx, user, &account, &passkeys).await?),
-            None if tx.was_deleted(account.user.id).await? => Err("it was deleted here"),
-            None if self.claim(account.user.id, Unique::Address(&account.user.email.0))
-                && tx.insert_user(&account.user).await? =>
-            {
+            None if rehearsed == Some(Fate::Deleted) || tx.was_deleted(id).await? => {
+                Err("it was deleted here")
+            }
+            None if rehearsed.is_some() => Err(MOVED),
+            None if self.insert_user(tx, &account.user).await? => {
                 let mut trail = Vec::new();
                 let user = self.store_belongings(tx, account, &mut trail).await?;
                 tx.insert_audit_rows(&trail).await?;
@@ -81,10 +90,21 @@ impl Importer<'_> {
         Ok(())
     }
 
+    /// False if another account has its address or an id of its.
+    async fn insert_user(&mut self, tx: &mut Tx, user: &User) -> Result<bool> {
+        let is_free = Unique::of_user(user).all(|it| self.rehearsed(it).is_none());
+        Ok(is_free && tx.insert_user(user).await? && Unique::of_user(user).all(|it| self.claim(user.id, it)))
+    }
+
     /// Works out what the source does not say of a user.
     pub(super) fn complete(&self, account: &mut Account, has_usable_key: bool) {
         account.user.standing.confirmed |= self.options.trust_unconfirmed;
         account.user.provisional &= !account.user.standing.confirmed;
+        // An edited export can hold a name that is too long for Postgres to index.
+        if account.user.display_name.chars().count() > MAX_NAME_CHARS {
+            let name = std::mem::take(&mut account.user.display_name);
+            account.user.display_name = Fields::name(Some(name)).or("").into();
+        }
         // Earlier exports have no such field.
         let opened = account.sessions.iter().filter(|it| it.application.is_none()).map(|it| it.created_at);
         let noted = account.activity.iter().filter(|it| it.event.is_sign_in()).map(|it| it.at);
@@ -115,7 +135,7 @@ impl Importer<'_> {
             tx.note_passkey(user.id).await?;
         }
         for tombstone in &account.deleted_passkeys {
-            tx.insert_tombstone(Some(user.id), tombstone).await?;
+            self.store_tombstone(tx, Some(user.id), tombstone).await?;
         }
         for identity in account.identities {
             let unique = Unique::Identity { issuer: &identity.issuer, subject: &identity.subject };
@@ -225,12 +245,13 @@ impl Importer<'_> {
     ) -> Result<Result<bool, &'static str>> {
         const TAKEN: &str = "another account here has that credential id";
         let (holder, was_deleted) = tx.credential_standing(&passkey.credential_id).await?;
-        if holder == Some(passkey.user_id) {
+        let fate = holder.map(Fate::OwnedBy).or(self.rehearsed(Unique::Credential(&passkey.credential_id)));
+        if fate == Some(Fate::OwnedBy(passkey.user_id)) {
             self.report.passkeys_present += 1;
             return Ok(Ok(false));
         } else if let Some(flaw) = flaw_of(passkey) {
             return Ok(Err(flaw));
-        } else if was_deleted {
+        } else if was_deleted || fate == Some(Fate::Deleted) {
             return Ok(Err("it was deleted here"));
         } else if unvouched {
             return Ok(Err(

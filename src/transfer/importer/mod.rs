@@ -11,10 +11,10 @@ use uuid::Uuid;
 use self::newcomers::Newcomers;
 use super::format::Record;
 use super::pace::Pace;
-use super::rehearsal::{Rehearsal, Unique};
+use super::rehearsal::{Fate, Rehearsal, Unique};
 use super::report::{Observer, Report};
 use crate::config::Application;
-use crate::records::{Event, Invitation, OPERATOR};
+use crate::records::{Event, Invitation, OPERATOR, Tombstone};
 use crate::site::Latchkey;
 use crate::store::{TRANSFERRED, Tx};
 use crate::values::{Client, Result, StartError};
@@ -138,15 +138,8 @@ impl<'a> Importer<'a> {
             Record::Invitation(it) => self.store_invitation(tx, it).await,
             Record::Application(it) => self.store_application(tx, &it).await,
             Record::DeletedApplication(id) => tx.import_application(&id, None).await.map(drop),
-            Record::DeletedPasskey(tombstone) => tx.insert_tombstone(None, &tombstone).await,
-            Record::DeletedUser(id) if tx.user(id).await?.is_some() => {
-                self.skip(
-                    &format!("the deletion of user {id}"),
-                    "an import deletes no account; use `latchkey user delete`",
-                );
-                Ok(())
-            }
-            Record::DeletedUser(id) => tx.insert_user_tombstone(id).await,
+            Record::DeletedPasskey(tombstone) => self.store_tombstone(tx, None, &tombstone).await,
+            Record::DeletedUser(id) => self.store_deleted_user(tx, id).await,
             Record::ReservedName { hash, user_id } => tx.reserve_name_by_hash(user_id, hash).await.map(drop),
             Record::SiteActivity { user_id, activity } if tx.has_audit_row(user_id, &activity).await? => {
                 Ok(())
@@ -154,6 +147,20 @@ impl<'a> Importer<'a> {
             Record::SiteActivity { user_id, activity } => tx.insert_audit_row(user_id, &activity).await,
             Record::End { .. } => tx.init_site_value(TRANSFERRED, "yes").await,
         }
+    }
+
+    async fn store_tombstone(&mut self, tx: &mut Tx, owner: Option<Uuid>, it: &Tombstone) -> Result<()> {
+        self.rehearse(Unique::Credential(&it.credential_id), Fate::Deleted);
+        tx.insert_tombstone(owner, it).await
+    }
+
+    async fn store_deleted_user(&mut self, tx: &mut Tx, id: Uuid) -> Result<()> {
+        if tx.user(id).await?.is_none() && self.rehearse(Unique::Id(id), Fate::Deleted) {
+            return tx.insert_user_tombstone(id).await;
+        }
+        let why = "an import deletes no account; use `latchkey user delete`";
+        self.skip(&format!("the deletion of user {id}"), why);
+        Ok(())
     }
 
     async fn store_application(&mut self, tx: &mut Tx, it: &Application) -> Result<()> {
@@ -206,7 +213,16 @@ impl<'a> Importer<'a> {
     }
 
     fn claim(&mut self, owner: Uuid, unique: Unique<'_>) -> bool {
-        self.rehearsal.as_mut().is_none_or(|it| it.claim(owner, unique))
+        self.rehearse(unique, Fate::OwnedBy(owner))
+    }
+
+    /// False if a dry run has given it another fate before.
+    fn rehearse(&mut self, unique: Unique<'_>, fate: Fate) -> bool {
+        self.rehearsal.as_mut().is_none_or(|it| it.settle(unique, fate))
+    }
+
+    fn rehearsed(&self, unique: Unique<'_>) -> Option<Fate> {
+        self.rehearsal.as_ref()?.fate_of(unique)
     }
 }
 

@@ -69,7 +69,7 @@ impl Importer<'_> {
 
     /// All their users and passkeys, or nothing.
     async fn insert_all(&mut self, tx: &mut Tx, accounts: &[Account]) -> Result<bool> {
-        let was_rehearsed = |unique| self.rehearsal.as_ref().is_some_and(|it| it.is_claimed(unique));
+        let was_rehearsed = |unique| self.rehearsed(unique).is_some();
         if accounts.is_empty() || accounts.iter().flat_map(claims_of).any(was_rehearsed) {
             return Ok(false);
         }
@@ -80,5 +80,5 @@ impl Importer<'_> {
 
 fn claims_of(account: &Account) -> impl Iterator<Item = Unique<'_>> {
     let credentials = account.passkeys.iter().map(|it| Unique::Credential(&it.credential_id));
-    credentials.chain([Unique::Address(&account.user.email.0)])
+    credentials.chain(Unique::of_user(&account.user))
 }
