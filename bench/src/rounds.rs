@@ -7,7 +7,7 @@ use crate::target::{Kind, Target};
 use crate::{process, table};
 
 pub const CLIENTS: usize = 32;
-const ROUNDS: usize = 3;
+pub const ROUNDS: usize = 3;
 const STARTS: usize = 3;
 
 /// An operation, and how many clients perform it.
@@ -24,15 +24,9 @@ pub struct Findings {
 impl Findings {
     /// `None` for an operation that the server lacks.
     fn figures(&self, wanted: Load) -> Option<Figures> {
-        let rounds: Vec<_> = self.loads.iter().filter(|(load, _)| *load == wanted).collect();
-        let of = |read: fn(&Figures) -> f64| median(rounds.iter().map(|(_, it)| read(it)).collect());
-        (!rounds.is_empty()).then(|| Figures {
-            cpu_ms: of(|it| it.cpu_ms),
-            database_cpu_ms: of(|it| it.database_cpu_ms),
-            per_second: of(|it| it.per_second),
-            p50_ms: of(|it| it.p50_ms),
-            p99_ms: of(|it| it.p99_ms),
-        })
+        let rounds: Vec<_> =
+            self.loads.iter().filter(|(load, _)| *load == wanted).map(|(_, it)| *it).collect();
+        (!rounds.is_empty()).then(|| medians(&rounds))
     }
 
     pub fn cpu_ms(&self, operation: Operation) -> Option<f64> {
@@ -92,6 +86,17 @@ async fn run_a_round(servers: &mut [Findings], loads: &[Load]) {
                 }
             }
         }
+    }
+}
+
+pub fn medians(rounds: &[Figures]) -> Figures {
+    let of = |read: fn(&Figures) -> f64| median(rounds.iter().map(read).collect());
+    Figures {
+        cpu_ms: of(|it| it.cpu_ms),
+        database_cpu_ms: of(|it| it.database_cpu_ms),
+        per_second: of(|it| it.per_second),
+        p50_ms: of(|it| it.p50_ms),
+        p99_ms: of(|it| it.p99_ms),
     }
 }
 
