@@ -78,18 +78,6 @@ impl Store {
         Ok(Reader { link, now: self.clock.now() })
     }
 
-    pub fn has_one_writer(&self) -> bool {
-        matches!(self.pools, Pools::Sqlite { .. })
-    }
-
-    /// Lets SQLite's writer keep up to 256 MiB of pages, or its usual 2.
-    pub async fn expect_many_changes(&self, many: bool) -> Result<()> {
-        let Pools::Sqlite { writer, .. } = &self.pools else { return Ok(()) };
-        let sql = if many { "PRAGMA cache_size = -262144" } else { "PRAGMA cache_size = -2000" };
-        writer.alone(|db| Box::pin(sqlx::query(sql).execute(db))).await??;
-        Ok(())
-    }
-
     pub async fn close(&self) {
         match &self.pools {
             Pools::Sqlite { writer, readers } => {

@@ -43,6 +43,7 @@ mod identities;
 mod invitations;
 mod lists;
 mod mail_queue;
+mod many_changes;
 mod migrating;
 mod migrations;
 mod newcomers;

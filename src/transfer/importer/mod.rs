@@ -104,6 +104,7 @@ impl<'a> Importer<'a> {
         self.store_newcomers(&mut tx, newcomers).await?;
         if !self.options.dry_run {
             tx.commit().await?;
+            self.core.store.checkpoint_meanwhile();
         }
         if self.core.store.has_one_writer() {
             self.waiting.held_the_writer(started.elapsed());
