@@ -227,7 +227,8 @@ async fn an_application_that_never_answers_delays_neither_mail_nor_another() {
     world.flow(&mut ada, &format!("client_id=dead&{}", pkce())).await;
     // All that is slow comes first, since the attempt is held only until it times out.
     let mut carol = world.person("carol@example.com").await;
-    world.flow(&mut carol, "").await;
+    world.register("alive", |it| it.backchannel_logout_uri = world.notices_url.clone()).await.unwrap();
+    world.flow(&mut carol, &format!("client_id=alive&{}", pkce())).await;
     ada.sign_out().await;
     let _held = silent.accept().await.unwrap();
 
