@@ -32,7 +32,9 @@ apt_install() {
     as_root apt-get update -qq
     package_lists_fetched=yes
   fi
-  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@" >/dev/null
+  # A machine that has just started may be installing its updates.
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends \
+    -o DPkg::Lock::Timeout=300 "$@" >/dev/null
 }
 
 # need COMMAND PURPOSE PACKAGE...
